@@ -1,0 +1,26 @@
+cmake_minimum_required(VERSION 3.21)
+project(stringlab VERSION 0.1.0 LANGUAGES C CXX
+        DESCRIPTION "A benchmarking and correctness harness for string algorithms")
+
+include(CMakeDependentOption)
+option(STRINGLAB_PROGRAM "Build the program, not only the library" ${PROJECT_IS_TOP_LEVEL})
+cmake_dependent_option(STRINGLAB_TESTS "Build the tests" ON STRINGLAB_PROGRAM OFF)
+option(STRINGLAB_PEERS "Put the peer libraries that are found in the catalog" ${STRINGLAB_PROGRAM})
+option(STRINGLAB_WERROR "Treat warnings as errors" OFF)
+option(STRINGLAB_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+include(cmake/Compile.cmake)
+
+add_subdirectory(algorithms)
+if(STRINGLAB_PROGRAM)
+    find_package(fmt REQUIRED)
+    find_package(nlohmann_json 3.10 REQUIRED)
+    add_subdirectory(generators)
+    add_subdirectory(harness)
+    add_subdirectory(experiments)
+    add_subdirectory(cli)
+endif()
+if(STRINGLAB_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <deque>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "algorithms/core/algorithm.hpp"
+
+namespace stringlab {
+
+/// Problems and their algorithms. Pointers to entries stay valid as more are added.
+/// A name that matches nothing throws std::invalid_argument, with a suggestion.
+class Catalog {
+public:
+    /// Every algorithm of this build.
+    static const Catalog& built_in();
+
+    /// Throws std::invalid_argument if the name is taken.
+    void add(Algorithm algorithm);
+
+    const std::deque<Algorithm>& algorithms() const { return algorithms_; }
+    const std::vector<const Problem*>& problems() const { return problems_; }
+
+    const Problem& problem(std::string_view name) const;
+    const Algorithm& algorithm(std::string_view name) const;
+    /// Null if there is none.
+    const Algorithm* find(std::string_view name) const;
+    const Algorithm& oracle(const Problem& problem) const;
+
+    /// The entries that match any of the globs, in catalog order; all entries for no globs.
+    std::vector<const Algorithm*> select(const std::vector<std::string>& globs) const;
+
+private:
+    [[noreturn]] void refuse_algorithm(std::string_view name) const;
+
+    std::deque<Algorithm> algorithms_;
+    std::vector<const Problem*> problems_;
+};
+
+/// Shell-style matching, with `*`, `?` and `[...]`.
+bool matches_glob(const std::string& glob, const std::string& name);
+
+}  // namespace stringlab

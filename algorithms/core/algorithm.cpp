@@ -1,0 +1,22 @@
+#include "algorithms/core/algorithm.hpp"
+
+namespace stringlab {
+
+Answer solve(const Algorithm& algorithm, const Query& query, Bytes text, Observers* observers) {
+    const auto observer = [&](Phase phase) {
+        return observers != nullptr && algorithm.counted ? &(*observers)[phase] : nullptr;
+    };
+    // Preparing first lets an algorithm refuse a query before it has built an index.
+    const auto searcher = algorithm.engine->prepare(query, observer(Phase::prepare));
+    const auto index = algorithm.engine->index(text, observer(Phase::index));
+    Answer answer;
+    searcher->search(text, index.get(), observer(Phase::search), answer);
+    normalise(*algorithm.problem, answer);
+    return answer;
+}
+
+Answer solve(const Algorithm& algorithm, const Case& input, Observers* observers) {
+    return solve(algorithm, input.query(), as_bytes(input.text), observers);
+}
+
+}  // namespace stringlab

@@ -1,0 +1,95 @@
+#pragma once
+
+#include <memory>
+#include <stdexcept>
+#include <string>
+
+#include "algorithms/core/counts.hpp"
+#include "algorithms/core/problem.hpp"
+
+namespace stringlab {
+
+enum class Kind { textbook, tuned, peer, plugin };
+
+constexpr std::string_view name_of(Kind kind) {
+    return std::array{"textbook", "tuned", "peer", "plugin"}[static_cast<std::size_t>(kind)];
+}
+
+/// What the catalog says of an algorithm.
+struct About {
+    std::string name;  ///< within its problem, as in "horspool"
+    Kind kind = Kind::textbook;
+    std::string idea;    ///< one line
+    std::string paper;   ///< authors and year of the original, or the library
+    std::string bounds;  ///< as the literature states them
+    std::string supports = "any input";
+
+    Count work = Count::comparisons;  ///< the count that best stands for its search work
+    Formula at_most = nullptr;        ///< a bound on that count; the tests hold it on every case
+    Formula expected = nullptr;       ///< its mean on uniformly random strings
+    std::string worst_case;           ///< the generators' family of inputs that costs it most
+};
+
+/// Thrown, before any long work, by an algorithm that is outside its range. The message says why.
+struct Unsupported : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
+/// The result of the index phase. It may view the text, which must outlive it.
+struct Index {
+    virtual ~Index() = default;
+};
+
+/// The result of the prepare phase. It may view the query and its patterns, which must outlive
+/// it. One searcher serves any number of texts, one at a time.
+struct Searcher {
+    virtual ~Searcher() = default;
+
+    /// Appends to an empty `answer`. `index` is what the same engine built from this text.
+    virtual void search(Bytes text, const Index* index, Observer* observer,
+                        Answer& answer) const = 0;
+};
+
+/// An algorithm's phases. Without an observer they run the timed code; with one, and only where
+/// `Algorithm::counted` holds, the counted code.
+struct Engine {
+    virtual ~Engine() = default;
+
+    /// Null for an algorithm that has no index phase.
+    virtual std::unique_ptr<Index> index(Bytes text, Observer* observer) const = 0;
+    virtual std::unique_ptr<Searcher> prepare(const Query& query, Observer* observer) const = 0;
+};
+
+struct Algorithm {
+    const Problem* problem = nullptr;
+    About about;
+    bool counted = false;
+    bool indexes = false;   ///< has an index phase
+    bool prepares = false;  ///< does work in its prepare phase
+    std::shared_ptr<const Engine> engine;
+
+    /// As in "exact/horspool".
+    std::string name() const { return std::string(problem->name) + "/" + about.name; }
+
+    bool has(Phase phase) const {
+        return phase == Phase::search || (phase == Phase::index ? indexes : prepares);
+    }
+};
+
+/// An observer for each phase.
+struct Observers {
+    std::array<Observer, all_phases.size()> phases;
+
+    Observer& operator[](Phase phase) { return phases[static_cast<std::size_t>(phase)]; }
+    const Observer& operator[](Phase phase) const {
+        return phases[static_cast<std::size_t>(phase)];
+    }
+};
+
+/// Runs all phases on a valid input, in this process, and returns the normalised answer.
+/// `observers` is ignored by an algorithm that is not counted. May throw Unsupported.
+Answer solve(const Algorithm& algorithm, const Query& query, Bytes text,
+             Observers* observers = nullptr);
+Answer solve(const Algorithm& algorithm, const Case& input, Observers* observers = nullptr);
+
+}  // namespace stringlab

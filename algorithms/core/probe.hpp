@@ -1,0 +1,84 @@
+#pragma once
+
+#include <concepts>
+#include <type_traits>
+
+#include "algorithms/core/bytes.hpp"
+#include "algorithms/core/counts.hpp"
+#include "algorithms/core/trace.hpp"
+
+namespace stringlab {
+
+/// An algorithm does its countable work through a probe. The null probe compiles to the bare
+/// operations and gives the timed code; the counting probe gives counts and traces.
+template <bool Counting>
+class BasicProbe {
+public:
+    BasicProbe() = default;
+    explicit BasicProbe(Trace* trace) : trace_(trace) {}
+
+    /// One read.
+    Byte read(Bytes text, std::size_t at) {
+        if constexpr (Counting) ++counts_.reads;
+        return text[at];
+    }
+
+    /// One comparison.
+    template <class Symbol>
+    bool equal(Symbol a, Symbol b) {
+        return order(a, b) == 0;
+    }
+
+    /// One three-way comparison.
+    template <class Symbol>
+    auto order(Symbol a, Symbol b) {
+        if constexpr (Counting) ++counts_.comparisons;
+        return a <=> b;
+    }
+
+    /// One read and one comparison: is pattern[j] the same as text[i]?
+    bool matches(Bytes pattern, std::size_t j, Bytes text, std::size_t i) {
+        const bool same = equal(pattern[j], read(text, i));
+        show([&](Trace& trace) { trace.comparison(j, i, same); });
+        return same;
+    }
+
+    /// One cell; returns `value`.
+    template <class Value>
+    Value cell(std::size_t row, std::size_t column, Value value) {
+        if constexpr (Counting) ++counts_.cells;
+        show([&](Trace& trace) { trace.cell(row, column, static_cast<std::int64_t>(value)); });
+        return value;
+    }
+
+    void step(std::size_t count = 1) {
+        if constexpr (Counting) counts_.steps += count;
+    }
+
+    /// Reads made at once, by loading a machine word.
+    void read_many(std::size_t count) {
+        if constexpr (Counting) counts_.reads += count;
+    }
+
+    /// Calls `record(Trace&)` if someone is watching.
+    void show([[maybe_unused]] auto&& record) {
+        if constexpr (Counting) {
+            if (trace_ != nullptr) [[unlikely]]
+                record(*trace_);
+        }
+    }
+
+    const Counts& counts() const { return counts_; }
+
+private:
+    Counts counts_;
+    Trace* trace_ = nullptr;
+};
+
+using NullProbe = BasicProbe<false>;
+using CountingProbe = BasicProbe<true>;
+
+template <class P>
+concept Probe = std::same_as<P, NullProbe> || std::same_as<P, CountingProbe>;
+
+}  // namespace stringlab

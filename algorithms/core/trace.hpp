@@ -1,0 +1,83 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <initializer_list>
+#include <iterator>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace stringlab {
+
+/// What an algorithm showed of its work on one input: data for `explain` and for the claims.
+/// Recording is out of line, so that it costs the counted code one predictable branch.
+struct Trace {
+    /// A finished array, such as KMP's borders.
+    struct Table {
+        std::string name;
+        std::vector<std::int64_t> values;
+    };
+    /// pattern[pattern_at] was tested against text[text_at].
+    struct Comparison {
+        std::size_t pattern_at;
+        std::size_t text_at;
+        bool equal;
+    };
+    /// Rows follow the pattern (or a), columns the text (or b); 0 is the empty prefix.
+    struct Cell {
+        std::size_t row;
+        std::size_t column;
+        std::int64_t value;
+    };
+    /// One line of the log called `name`, such as k, Z, l and r of the Z algorithm.
+    struct Step {
+        std::string name;
+        std::vector<std::pair<std::string, std::int64_t>> fields;
+    };
+    /// A bit vector after the text symbol at `text_at`; bit 0 comes first.
+    struct BitRow {
+        std::string name;
+        std::size_t text_at;
+        std::string bits;
+    };
+    struct Node {
+        std::size_t id;
+        std::string label;
+        bool marked;  ///< accepting, or the end of a pattern
+    };
+    enum class EdgeKind { plain, failure, output, path };
+    struct Edge {
+        std::size_t from;
+        std::size_t to;
+        std::string label;  ///< raw bytes; empty for an ε-edge or a link
+        EdgeKind kind;
+    };
+    using Field = std::pair<std::string_view, std::size_t>;
+
+    std::vector<Table> tables;
+    std::vector<Comparison> comparisons;
+    std::vector<Cell> cells;
+    std::vector<std::pair<std::size_t, std::size_t>> path;  ///< rows and columns of an optimal path
+    std::vector<Step> steps;
+    std::vector<BitRow> bit_rows;
+    std::vector<Node> nodes;
+    std::vector<Edge> edges;
+
+    void table(std::string_view name, const auto& values) {
+        tables.push_back({std::string(name), {std::begin(values), std::end(values)}});
+    }
+    void comparison(std::size_t pattern_at, std::size_t text_at, bool equal);
+    void cell(std::size_t row, std::size_t column, std::int64_t value);
+    void on_path(std::size_t row, std::size_t column);
+    void step(std::string_view name, std::initializer_list<Field> fields);
+    void bits(std::string_view name, std::size_t text_at, std::span<const std::uint64_t> words,
+              std::size_t length);
+    void node(std::size_t id, std::string_view label, bool marked = false);
+    void edge(std::size_t from, std::size_t to, std::string_view label,
+              EdgeKind kind = EdgeKind::plain);
+};
+
+}  // namespace stringlab

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cmath>
+
+#include "algorithms/core/algorithm.hpp"
+#include "algorithms/core/probe.hpp"
+#include "algorithms/exact/window.hpp"
+
+namespace stringlab::exact {
+
+/// The oracle: try every start, and compare from the left until a symbol differs.
+/// 1 + p + … + p^(m−1) comparisons a window on random text, with p = 1/σ; m at worst.
+class Naive {
+public:
+    static About about() {
+        return {.name = "naive",
+                .idea = "try every start, comparing from the left",
+                .paper = "folklore",
+                .bounds = "O(nm) worst, O(n) average",
+                .at_most = [](const Sizes& s) { return s.m * s.windows(); },
+                .expected = expected_comparisons,
+                .worst_case = "last-differs"};
+    }
+
+    static double expected_comparisons(const Sizes& s) {
+        const double p = 1 / s.sigma;
+        return s.windows() * (p < 1 ? (1 - std::pow(p, s.m)) / (1 - p) : s.m);
+    }
+
+    Naive(const Query& query, Probe auto& /*probe*/) : pattern_(query.pattern()) {}
+
+    void search(Bytes text, Probe auto& probe, auto&& found) const {
+        const Bytes pattern = pattern_;
+        for (std::size_t start = 0; start + pattern.size() <= text.size(); ++start) {
+            if (matches_forwards(pattern, text, start, probe)) found(start);
+        }
+    }
+
+private:
+    Bytes pattern_;
+};
+
+}  // namespace stringlab::exact

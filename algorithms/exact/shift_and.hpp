@@ -1,0 +1,39 @@
+#pragma once
+
+#include "algorithms/bit_parallel/shift_and_scan.hpp"
+#include "algorithms/core/algorithm.hpp"
+#include "algorithms/core/probe.hpp"
+
+namespace stringlab::exact {
+
+/// Shift-And (Baeza-Yates and Gonnet 1992): keep all prefixes of the pattern that end here as the
+/// bits of a vector. ⌈m/64⌉ word updates a symbol on every input, and no comparisons.
+class ShiftAnd {
+public:
+    static About about() {
+        const Formula steps = [](const Sizes& s) { return s.n * s.words(); };
+        return {.name = "shift-and",
+                .idea = "all matching prefixes as the bits of a word",
+                .paper = "Baeza-Yates and Gonnet (1992)",
+                .bounds = "Θ(n⌈m/w⌉)",
+                .work = Count::steps,
+                .at_most = steps,
+                .expected = steps,
+                .worst_case = "all-equal"};
+    }
+
+    ShiftAnd(const Query& query, Probe auto& probe)
+        : m_(query.pattern().size()), masks_(query.pattern()) {
+        probe.step(m_);
+    }
+
+    void search(Bytes text, Probe auto& probe, auto&& found) const {
+        shift_and_scan(masks_, m_, text, probe, found);
+    }
+
+private:
+    std::size_t m_;
+    SymbolMasks masks_;
+};
+
+}  // namespace stringlab::exact

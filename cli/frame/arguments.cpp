@@ -1,0 +1,135 @@
+#include "cli/frame/arguments.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <boost/program_options/options_description.hpp>
+#include <boost/program_options/parsers.hpp>
+#include <charconv>
+#include <sstream>
+#include <stdexcept>
+
+#include "algorithms/core/suggest.hpp"
+
+namespace stringlab::cli {
+namespace {
+
+namespace po = boost::program_options;
+
+std::string long_name(const Option& option) {
+    return std::string(option.name.substr(0, option.name.find(',')));
+}
+
+po::options_description description_of(const std::vector<Option>& options) {
+    po::options_description description(100, 60);
+    for (const Option& option : options) {
+        const std::string name(option.name);
+        const std::string help(option.help);
+        if (option.value.empty()) {
+            description.add_options()(name.c_str(), help.c_str());
+        } else {
+            description.add_options()(
+                name.c_str(), po::value<std::string>()->value_name(std::string(option.value)),
+                help.c_str());
+        }
+    }
+    return description;
+}
+
+std::vector<po::option> parse(const std::vector<Option>& options,
+                              const std::vector<std::string>& words) {
+    const po::options_description description = description_of(options);
+    // No abbreviations: one that works today would break when an option is added.
+    const int style = po::command_line_style::unix_style ^ po::command_line_style::allow_guessing;
+    try {
+        return po::command_line_parser(words).options(description).style(style).run().options;
+    } catch (const po::unknown_option& error) {
+        std::vector<std::string> names;
+        names.reserve(options.size());
+        for (const Option& option : options) names.push_back("--" + long_name(option));
+        const std::string typed = error.get_option_name();
+        throw std::invalid_argument("unknown option " + in_quotes(typed) + "; " +
+                                    suggest(typed.substr(0, typed.find('=')), names));
+    } catch (const po::error& error) {
+        throw std::invalid_argument(std::string(error.what()) + "; see --help");
+    }
+}
+
+template <class Number>
+std::optional<Number> parse_number(const std::string& text, Number least, Number most) {
+    Number value{};
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    const bool fits = error == std::errc() && end == text.data() + text.size();
+    return fits && value >= least && value <= most ? std::optional(value) : std::nullopt;
+}
+
+}  // namespace
+
+Arguments::Arguments(const std::vector<Option>& options, const std::vector<std::string>& words) {
+    for (const po::option& parsed : parse(options, words)) {
+        if (parsed.position_key >= 0) {
+            operands_.push_back(parsed.value.front());
+            continue;
+        }
+        const auto option = std::find_if(options.begin(), options.end(), [&](const Option& known) {
+            return long_name(known) == parsed.string_key;
+        });
+        if (has(parsed.string_key) && !option->repeats && !option->value.empty()) {
+            throw std::invalid_argument("--" + parsed.string_key + " is given twice; keep one");
+        }
+        given_.emplace_back(parsed.string_key, parsed.value.empty() ? "" : parsed.value.front());
+    }
+}
+
+bool Arguments::has(std::string_view name) const { return !all(name).empty(); }
+
+std::vector<std::string> Arguments::all(std::string_view name) const {
+    std::vector<std::string> values;
+    for (const auto& [key, value] : given_) {
+        if (key == name) values.push_back(value);
+    }
+    return values;
+}
+
+std::optional<std::string> Arguments::text(std::string_view name) const {
+    const std::vector<std::string> values = all(name);
+    return values.empty() ? std::nullopt : std::optional(values.front());
+}
+
+std::string Arguments::required(std::string_view name) const {
+    if (!has(name)) throw std::invalid_argument(fmt::format("--{} is missing; add it", name));
+    return *text(name);
+}
+
+std::optional<std::uint64_t> Arguments::whole(std::string_view name, std::uint64_t least,
+                                              std::uint64_t most) const {
+    if (!has(name)) return std::nullopt;
+    if (const auto value = parse_number(*text(name), least, most)) return value;
+    throw std::invalid_argument(fmt::format("--{} is {}; give a whole number from {} to {}", name,
+                                            in_quotes(*text(name)), least, most));
+}
+
+std::optional<double> Arguments::number(std::string_view name, double least, double most) const {
+    if (!has(name)) return std::nullopt;
+    if (const auto value = parse_number(*text(name), least, most)) return value;
+    throw std::invalid_argument(fmt::format("--{} is {}; give a number from {} to {}", name,
+                                            in_quotes(*text(name)), least, most));
+}
+
+std::optional<std::size_t> Arguments::choice(std::string_view name,
+                                             const std::vector<std::string>& names) const {
+    if (!has(name)) return std::nullopt;
+    const std::string value = *text(name);
+    const auto found = std::find(names.begin(), names.end(), value);
+    if (found != names.end()) return found - names.begin();
+    throw std::invalid_argument(
+        fmt::format("--{} is {}; {}", name, in_quotes(value), suggest(value, names)));
+}
+
+std::string describe(const std::vector<Option>& options) {
+    std::ostringstream text;
+    text << description_of(options);
+    return text.str();
+}
+
+}  // namespace stringlab::cli

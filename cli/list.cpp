@@ -1,0 +1,35 @@
+#include <fmt/core.h>
+
+#include "algorithms/catalog.hpp"
+#include "cli/frame/command.hpp"
+#include "harness/results/algorithm_json.hpp"
+
+namespace stringlab::cli {
+namespace {
+
+Exit list(const Arguments& arguments) {
+    const Catalog& catalog = Catalog::built_in();
+    const auto algorithms = catalog.select(arguments.all("algorithm"));
+    if (arguments.has("json")) {
+        fmt::print("{}", algorithms_document(algorithms));
+        return fine;
+    }
+    for (const Algorithm* algorithm : algorithms) {
+        fmt::print("{:<26}{:<10}{}\n", algorithm->name() + " ", name_of(algorithm->about.kind),
+                   algorithm->about.idea);
+    }
+    return fine;
+}
+
+const Registered command({
+    .name = "list",
+    .order = 10,
+    .summary = "show the catalog of algorithms",
+    .options = {{"algorithm", "GLOB", "only these algorithms; may repeat", true},
+                {"json", "", "print JSON, with papers, bounds and ranges"}},
+    .example = "stringlab list --algorithm 'exact/*'",
+    .run = list,
+});
+
+}  // namespace
+}  // namespace stringlab::cli

@@ -1,0 +1,26 @@
+# Libraries that the algorithms can do without. Each defines STRINGLAB_HAVE_<NAME> as 0 or 1, and
+# -DSTRINGLAB_WITH_<NAME>=OFF leaves it out.
+
+function(stringlab_optional name wanted header library)
+    cmake_parse_arguments(PARSE_ARGV 4 arg "" "FOLDER" "")
+    option(STRINGLAB_WITH_${name} "Use ${library} if it is installed" ON)
+    set(have 0)
+    if(wanted AND STRINGLAB_WITH_${name})
+        find_path(${name}_INCLUDE_DIR ${header} PATH_SUFFIXES ${arg_FOLDER})
+        find_library(${name}_LIBRARY ${library})
+        if(${name}_INCLUDE_DIR AND ${name}_LIBRARY)
+            set(have 1)
+            target_include_directories(stringlab_algorithms SYSTEM PRIVATE ${${name}_INCLUDE_DIR})
+            target_link_libraries(stringlab_algorithms PRIVATE ${${name}_LIBRARY})
+        else()
+            message(STATUS "lib${library} was not found: the algorithms that need it are left out")
+        endif()
+    endif()
+    target_compile_definitions(stringlab_algorithms PUBLIC STRINGLAB_HAVE_${name}=${have})
+    set(STRINGLAB_HAVE_${name} ${have} CACHE INTERNAL "")
+endfunction()
+
+stringlab_optional(HIGHWAY ON hwy/highway.h hwy)
+stringlab_optional(HYPERSCAN ${STRINGLAB_PEERS} hs/hs.h hs)
+stringlab_optional(EDLIB ${STRINGLAB_PEERS} edlib.h edlib)
+stringlab_optional(WFA2 ${STRINGLAB_PEERS} wavefront/wavefront_align.h wfa2 FOLDER wfa2lib)

@@ -1,0 +1,8 @@
+stringlab_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
+if(sources)
+    add_library(stringlab_experiments STATIC ${sources})
+    target_link_libraries(stringlab_experiments PUBLIC stringlab_harness)
+else()
+    add_library(stringlab_experiments INTERFACE)
+    target_link_libraries(stringlab_experiments INTERFACE stringlab_harness)
+endif()

@@ -1,0 +1,7 @@
+find_package(ZLIB REQUIRED)
+find_package(ICU REQUIRED COMPONENTS uc)
+
+stringlab_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
+add_library(stringlab_generators STATIC ${sources})
+target_include_directories(stringlab_generators PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(stringlab_generators PRIVATE fmt::fmt ZLIB::ZLIB ICU::uc)

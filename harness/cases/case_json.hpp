@@ -1,0 +1,33 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "algorithms/catalog.hpp"
+#include "harness/json/node.hpp"
+
+namespace stringlab {
+
+/// A case as a user wrote it. The input is valid for its problem.
+struct StatedCase {
+    const Problem* problem = nullptr;
+    Case input;
+    std::optional<Node> expect;
+};
+
+StatedCase read_case(const Node& object, const Catalog& catalog);
+Costs read_costs(const Node& object);
+Syntax read_syntax(const Node& name);
+
+Json case_to_json(const Problem& problem, const Case& input);
+/// The case as one line that `solve` replays.
+std::string case_line(const Problem& problem, const Case& input);
+
+/// An answer that only counts its matches becomes `{"count": N}`.
+Json answer_to_json(const Problem& problem, const Answer& answer);
+Json counts_to_json(const Counts& counts);
+
+/// Does a normalised answer agree with a case's `expect`? Of an object, only the keys given count.
+bool meets(const Problem& problem, const Answer& answer, const Node& expect);
+
+}  // namespace stringlab

@@ -1,0 +1,39 @@
+find_package(GTest REQUIRED)
+find_library(DIVSUFSORT_LIBRARY divsufsort REQUIRED)
+include(GoogleTest)
+
+# One test program from the .cpp files below `folder`. CTest knows each test as FOLDER.Suite.Test.
+function(stringlab_tests folder)
+    stringlab_sources(sources ${PROJECT_SOURCE_DIR}/tests/${folder})
+    if(NOT sources)
+        return()
+    endif()
+    string(REPLACE "/" "_" target "test_${folder}")
+    add_executable(${target} ${sources})
+    target_link_libraries(${target} PRIVATE ${ARGN} GTest::gtest_main)
+    target_compile_options(${target} PRIVATE -O1)
+    gtest_discover_tests(${target} TEST_PREFIX "${folder}." NO_PRETTY_VALUES
+        DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+endfunction()
+
+stringlab_tests(algorithms stringlab_harness ${DIVSUFSORT_LIBRARY})
+stringlab_tests(generators stringlab_generators)
+stringlab_tests(harness stringlab_harness)
+stringlab_tests(experiments stringlab_experiments)
+
+# The program and the scripts are tested from outside, one CTest entry a file.
+file(GLOB python_tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
+     cli/test_*.py scripts/test_*.py docs/test_*.py)
+foreach(file IN LISTS python_tests)
+    string(REGEX REPLACE "(.*)/test_(.*)\\.py" "\\1.\\2" name ${file})
+    add_test(NAME ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
+        COMMAND ${PROJECT_SOURCE_DIR}/scripts/python -B -m pytest -q -p no:cacheprovider tests/${file})
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT STRINGLAB_BUILD=${PROJECT_BINARY_DIR})
+endforeach()
+
+# Folders that build something other than tests: plug-ins, fuzzers.
+file(GLOB extras CONFIGURE_DEPENDS */CMakeLists.txt)
+foreach(extra IN LISTS extras)
+    get_filename_component(folder ${extra} DIRECTORY)
+    add_subdirectory(${folder})
+endforeach()

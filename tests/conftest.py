@@ -1,0 +1,47 @@
+"""Fixtures for the tests that use the program and the scripts from outside."""
+
+import json
+import os
+import subprocess
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parent.parent
+BUILD = Path(os.environ.get("STRINGLAB_BUILD", ROOT / "build")).resolve()
+
+
+class Program:
+    """Runs build/stringlab and checks its exit code."""
+
+    root = ROOT
+    build = BUILD
+    path = BUILD / "stringlab"
+
+    def __call__(self, *words, code=0, stdin="", env=None, cwd=None):
+        done = subprocess.run(
+            [self.path, *map(str, words)], capture_output=True, cwd=cwd, timeout=600,
+            input=stdin if isinstance(stdin, bytes) else stdin.encode(),
+            env={**os.environ, **(env or {})})
+        done.raw = done.stdout
+        done.stdout = done.stdout.decode(errors="replace")
+        done.stderr = done.stderr.decode(errors="replace")
+        assert done.returncode == code, done.stderr + done.stdout[-2000:]
+        return done
+
+    def json(self, *words, **options):
+        return json.loads(self(*words, **options).stdout)
+
+    def json_lines(self, *words, **options):
+        return [json.loads(line) for line in self(*words, **options).raw.splitlines()]
+
+    def refusal(self, *words, **options):
+        """The one line with which the program turns down bad input."""
+        lines = self(*words, code=2, **options).stderr.splitlines()
+        assert len(lines) == 1, lines
+        return lines[0]
+
+
+@pytest.fixture(scope="session")
+def stringlab():
+    return Program()
