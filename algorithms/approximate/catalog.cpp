@@ -1,0 +1,17 @@
+#include "algorithms/core/entry.hpp"
+#include "generated/approximate.hpp"  // every header of this folder
+
+namespace stringlab::approximate {
+
+std::vector<Algorithm> algorithms() {
+    // clang-format off
+    return {
+        entry<Naive>(problem()),
+        entry<Ukkonen>(problem()),
+        entry<ShiftAnd>(problem()),
+        entry<Myers>(problem()),
+    };
+    // clang-format on
+}
+
+}  // namespace stringlab::approximate
