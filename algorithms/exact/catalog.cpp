@@ -17,6 +17,8 @@ std::vector<Algorithm> algorithms() {
         entry<ShiftAnd>(problem()),
         entry<Bndm>(problem()),
         entry<TwoWay>(problem()),
+        entry<SuffixArray>(problem()),
+        entry<FmIndex>(problem()),
         entry<Memmem>(problem()),
         entry<StdBoyerMoore>(problem()),
         entry<StdHorspool>(problem()),
