@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/approximate/column.hpp"
-#include "algorithms/approximate/problem.hpp"
+#include "algorithms/approximate/optimal_path.hpp"
 #include "algorithms/core/algorithm.hpp"
 
 namespace stringlab::approximate {
@@ -22,20 +22,21 @@ public:
                 .worst_case = "all-equal"};
     }
 
-    Naive(const Query& query, Probe auto& /*probe*/) : pattern_(query.pattern()), k_(query.k) {}
+    Naive(const Query& query, Probe auto& /*probe*/) : query_(&query) {}
 
     void search(Bytes text, Probe auto& probe, auto&& found) const {
-        const std::size_t m = pattern_.size();
+        const Bytes pattern = query_->pattern();
+        const std::size_t m = pattern.size();
         Column column = first_column(m, m, probe);
         for (std::size_t j = 1; j <= text.size(); ++j) {
-            next_column(column, m, pattern_, text, j, probe);
-            if (column[m] <= k_) found(j, column[m]);
+            next_column(column, m, pattern, text, j, probe);
+            if (column[m] <= query_->k) found(j, column[m]);
         }
+        probe.show([&](Trace& trace) { show_best_path(trace, *query_, text); });
     }
 
 private:
-    Bytes pattern_;
-    std::size_t k_;
+    const Query* query_;
 };
 
 }  // namespace stringlab::approximate

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/approximate/column.hpp"
+#include "algorithms/approximate/optimal_path.hpp"
 #include "algorithms/approximate/problem.hpp"
 #include "algorithms/core/algorithm.hpp"
 
@@ -24,28 +25,28 @@ public:
                 .worst_case = "all-equal"};
     }
 
-    Ukkonen(const Query& query, Probe auto& /*probe*/)
-        : pattern_(query.pattern()), k_(error_limit(query)) {}
+    Ukkonen(const Query& query, Probe auto& /*probe*/) : query_(&query) {}
 
     void search(Bytes text, Probe auto& probe, auto&& found) const {
-        const std::size_t m = pattern_.size();
-        const std::size_t k = k_;
+        const Bytes pattern = query_->pattern();
+        const std::size_t m = pattern.size();
+        const std::size_t k = error_limit(*query_);
         std::size_t last_active_row = k;  // all cells below it exceed k
         Column column = first_column(m, last_active_row, probe);
         for (std::size_t j = 1; j <= text.size(); ++j) {
             if (last_active_row < m) column[++last_active_row] = k + 1;
-            next_column(column, last_active_row, pattern_, text, j, probe);
+            next_column(column, last_active_row, pattern, text, j, probe);
             while (column[last_active_row] > k) --last_active_row;
             probe.show([=](Trace& trace) {
                 trace.step("last active row", {{"column", j}, {"last", last_active_row}});
             });
             if (last_active_row == m) found(j, column[m]);
         }
+        probe.show([&](Trace& trace) { show_best_path(trace, *query_, text); });
     }
 
 private:
-    Bytes pattern_;
-    std::size_t k_;
+    const Query* query_;
 };
 
 }  // namespace stringlab::approximate
