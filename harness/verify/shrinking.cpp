@@ -1,0 +1,190 @@
+#include "harness/verify/shrinking.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "generators/words.hpp"
+#include "harness/verify/drawing.hpp"
+
+namespace stringlab::verify {
+namespace {
+
+using Edits = std::vector<std::function<void(Case&)>>;
+
+/// Up to this length, every factor of a string is tried: brackets go only together.
+constexpr std::size_t short_string = 24;
+/// Of more pieces than this, only the first and the last ones are tried.
+constexpr std::size_t most_pieces = 128;
+
+/// String 0 is the text, the others are the patterns.
+auto& string_of(auto& input, std::size_t which) {
+    return which == 0 ? input.text : input.patterns[which - 1];
+}
+
+void cut(std::string& word, std::size_t at, std::size_t length) {
+    word.erase(std::min(at, word.size()), length);
+}
+
+/// Calls `piece(at, length)` for halves, quarters and so on of 0…size.
+void for_pieces(std::size_t size, const std::function<void(std::size_t, std::size_t)>& piece) {
+    for (std::size_t length = std::bit_floor(size); length > 0; length /= 2) {
+        piece(size - length, length);
+        const std::size_t pieces = size / length;
+        const std::size_t tried = pieces > most_pieces ? 2 : pieces;
+        for (std::size_t i = 0; i < tried; ++i) {
+            if ((i + 1) * length < size) piece(i * length, length);
+        }
+    }
+}
+
+void add_cuts(const Problem& problem, const Case& input, Edits& edits) {
+    if (input.patterns.size() > 1) {
+        for_pieces(input.patterns.size(), [&](std::size_t at, std::size_t length) {
+            edits.emplace_back([=](Case& c) {
+                c.patterns.erase(c.patterns.begin() + at, c.patterns.begin() + at + length);
+            });
+        });
+    }
+    for (std::size_t which = 0; which <= input.patterns.size() && !problem.equal_lengths; ++which) {
+        const std::size_t size = string_of(input, which).size();
+        const auto add = [&](std::size_t at, std::size_t length) {
+            edits.emplace_back([=](Case& c) { cut(string_of(c, which), at, length); });
+        };
+        if (size > short_string) {
+            for_pieces(size, add);
+            continue;
+        }
+        for (std::size_t length = size; length > 0; --length) {
+            for (std::size_t at = 0; at + length <= size; ++at) add(at, length);
+        }
+    }
+}
+
+/// Cuts from a pattern and from the text at once, so that a match survives.
+void add_joint_cuts(const Case& input, Edits& edits) {
+    for (std::size_t p = 0; p < std::min<std::size_t>(input.patterns.size(), 4); ++p) {
+        const std::size_t m = input.patterns[p].size();
+        const std::size_t n = input.text.size();
+        const auto add = [&](std::size_t j, std::size_t i, std::size_t length) {
+            edits.emplace_back([=](Case& c) {
+                cut(c.patterns[p], j, length);
+                cut(c.text, i, length);
+            });
+        };
+        if (m <= short_string && n <= short_string) {
+            for (std::size_t j = 0; j < m; ++j) {
+                for (std::size_t i = 0; i < n; ++i) add(j, i, 1);
+            }
+            continue;
+        }
+        for_pieces(m, [&](std::size_t at, std::size_t length) {
+            add(at, at, length);
+            if (n > m) add(at, at + n - m, length);
+        });
+    }
+}
+
+void add_bracket_cuts(const Case& input, Edits& edits) {
+    const std::size_t m = input.patterns[0].size();
+    for (std::size_t close = 2; close < m && m <= 2 * short_string; ++close) {
+        for (std::size_t open = 0; open + 1 < close; ++open) {
+            edits.emplace_back([=](Case& c) { c.patterns[0].erase(close, 1).erase(open, 1); });
+        }
+    }
+}
+
+void add_parameters(const Case& input, Edits& edits) {
+    const auto lower = [&](auto field, std::size_t least) {
+        const std::size_t value = field(input.parameters);
+        for (std::size_t by = value - std::min(value, least); by > 0; by /= 2) {
+            edits.emplace_back([=](Case& c) { field(c.parameters) -= by; });
+        }
+    };
+    lower(
+        [](auto& p) -> auto& { return p.k; }, 0);
+    lower(
+        [](auto& p) -> auto& { return p.q; }, 1);
+    const Costs& costs = input.parameters.costs;
+    if (!costs.unit()) edits.emplace_back([](Case& c) { c.parameters.costs = {}; });
+    for (std::size_t i = 0; i < costs.exceptions.size(); ++i) {
+        edits.emplace_back([=](Case& c) {
+            c.parameters.costs.exceptions.erase(c.parameters.costs.exceptions.begin() + i);
+        });
+    }
+    lower(
+        [](auto& p) -> auto& { return p.costs.replace; }, 1);
+    lower(
+        [](auto& p) -> auto& { return p.costs.insert; }, 1);
+    lower(
+        [](auto& p) -> auto& { return p.costs.remove; }, 1);
+    // A shorter pattern needs fewer errors.
+    const std::size_t m = input.parameters.k > 0 ? input.patterns[0].size() : 0;
+    for (std::size_t j = 0; j < std::min(m, most_pieces); ++j) {
+        edits.emplace_back([=](Case& c) {
+            cut(c.patterns[0], j, 1);
+            --c.parameters.k;
+        });
+    }
+}
+
+void rename(Case& input, char from, char to) {
+    for (std::size_t which = 0; which <= input.patterns.size(); ++which) {
+        std::string& word = string_of(input, which);
+        std::replace(word.begin(), word.end(), from, to);
+    }
+    for (Costs::Exception& exception : input.parameters.costs.exceptions) {
+        if (exception.from == static_cast<Byte>(from)) exception.from = to;
+        if (exception.to == static_cast<Byte>(from)) exception.to = to;
+    }
+}
+
+void add_letters(const Case& input, Edits& edits) {
+    static const std::string order = generators::alphabet(byte_values);
+    std::array<bool, byte_values> used{};
+    for (std::size_t which = 0; which <= input.patterns.size(); ++which) {
+        for (const Byte symbol : as_bytes(string_of(input, which))) used[symbol] = true;
+    }
+    std::string targets;  // the first two letters, and the first that is free
+    bool free_letter = false;
+    for (const char from : order) {
+        const bool in_use = used[static_cast<Byte>(from)];
+        for (const char to : in_use ? targets : "") {
+            edits.emplace_back([=](Case& c) { rename(c, from, to); });
+        }
+        if (targets.size() < 2 || (!in_use && !free_letter)) targets += from;
+        free_letter = free_letter || !in_use;
+    }
+    for (std::size_t which = 0; which <= input.patterns.size(); ++which) {
+        const std::string& word = string_of(input, which);
+        for_pieces(word.size(), [&](std::size_t at, std::size_t length) {
+            if (word.find_first_not_of('a', at) >= at + length) return;
+            edits.emplace_back(
+                [=](Case& c) { string_of(c, which).replace(at, length, length, 'a'); });
+        });
+    }
+}
+
+}  // namespace
+
+Simplifications::Simplifications(const Problem& problem, Case input)
+    : problem_(&problem), input_(std::move(input)) {
+    add_cuts(problem, input_, edits_);
+    add_parameters(input_, edits_);
+    add_joint_cuts(input_, edits_);
+    if (problem.spell != nullptr) add_bracket_cuts(input_, edits_);
+    add_letters(input_, edits_);
+}
+
+std::optional<Case> Simplifications::operator[](std::size_t index) const {
+    Case simpler = input_;
+    edits_[index](simpler);
+    return is_valid(*problem_, simpler) ? std::optional(std::move(simpler)) : std::nullopt;
+}
+
+std::size_t total_length(const Case& input) {
+    std::size_t total = input.text.size();
+    for (const std::string& pattern : input.patterns) total += pattern.size();
+    return total;
+}
+
+}  // namespace stringlab::verify
