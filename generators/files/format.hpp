@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string_view>
+
+#include "generators/files/read_options.hpp"
+
+namespace stringlab::generators {
+
+struct FormatGuess {
+    Format format = Format::plain;
+    bool doubtful = false;  ///< plain, although it opens as a FASTA or FASTQ record would
+};
+
+/// Tells the format from the start of a file. The opening `>` or `@` is not enough, since a
+/// quoted letter opens like that too: the first line after the header must look like a sequence.
+FormatGuess guess_format(std::string_view head);
+
+}  // namespace stringlab::generators

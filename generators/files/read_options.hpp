@@ -1,0 +1,25 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace stringlab::generators {
+
+enum class Format { plain, fasta, fastq };
+
+/// In the order of `Format`.
+inline std::vector<std::string> format_names() { return {"plain", "fasta", "fastq"}; }
+
+struct ReadOptions {
+    std::optional<Format> format;  ///< told from the content if absent
+    std::string encoding;          ///< any name that ICU knows; told from the content if empty
+    bool bytes = false;            ///< a byte is a symbol: no encoding, line ends or composition
+    std::size_t chunk = std::size_t{1} << 16;  ///< bytes read at once; no result depends on it
+};
+
+/// How far a guess at the encoding or the format looks ahead, whatever the chunk size.
+inline constexpr std::size_t lookahead = std::size_t{1} << 16;
+
+}  // namespace stringlab::generators

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "generators/files/byte_stream.hpp"
+#include "generators/files/encoding.hpp"
+#include "generators/files/read_options.hpp"
+
+namespace stringlab::generators {
+
+/// A file as UTF-8 with LF line ends and no byte-order mark; with `bytes`, as it is.
+class TextStream {
+public:
+    TextStream(const std::string& path, const ReadOptions& options);
+
+    /// The next piece, of whole characters; empty at the end. The next call overwrites it.
+    std::string_view next();
+
+    const ByteStream& file() const { return file_; }
+
+private:
+    void choose_encoding(const std::string& stated);
+    void use_encoding(const std::string& encoding);
+    void guess_at(std::size_t first_non_ascii);
+    void read_up_to(std::size_t size);
+    bool decode();
+    void clean();
+
+    ByteStream file_;
+    bool bytes_;
+    std::size_t chunk_;
+    std::string encoding_;                ///< empty while the file has been all ASCII
+    std::optional<Converter> converter_;  ///< absent for UTF-8
+    std::string raw_;                     ///< read, and not yet decoded
+    std::string text_;
+    std::uint64_t line_ = 1;  ///< where the next piece starts
+    bool at_start_ = true;
+    bool after_return_ = false;
+    bool exhausted_ = false;
+    bool finished_ = false;
+};
+
+}  // namespace stringlab::generators

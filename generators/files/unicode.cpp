@@ -1,0 +1,111 @@
+#include "generators/files/unicode.hpp"
+
+#include <unicode/bytestream.h>
+#include <unicode/normalizer2.h>
+#include <unicode/utf8.h>
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <limits>
+#include <stdexcept>
+
+#include "generators/files/lanes.hpp"
+
+namespace stringlab::generators {
+namespace {
+
+void check(UErrorCode status) {
+    if (U_FAILURE(status)) throw std::runtime_error(std::string("ICU: ") + u_errorName(status));
+}
+
+const icu::Normalizer2& form_c() {
+    UErrorCode status = U_ZERO_ERROR;
+    const icu::Normalizer2* normalizer = icu::Normalizer2::getNFCInstance(status);
+    check(status);
+    return *normalizer;
+}
+
+}  // namespace
+
+std::size_t ascii_prefix(std::string_view text) {
+    std::size_t at = 0;
+    for (; at + lane_count <= text.size(); at += lane_count) {
+        const std::size_t lane = first_set(load_lanes(text.data() + at) < 0);
+        if (lane < lane_count) return at + lane;
+    }
+    while (at < text.size() && U8_IS_SINGLE(text[at])) ++at;
+    return at;
+}
+
+std::size_t utf8_prefix(std::string_view text) {
+    const char* bytes = text.data();
+    std::size_t at = 0;
+    while (at < text.size()) {
+        if (U8_IS_SINGLE(bytes[at])) {
+            at += ascii_prefix(text.substr(at));
+            continue;
+        }
+        const std::size_t start = at;
+        UChar32 character = 0;
+        U8_NEXT(bytes, at, text.size(), character);
+        if (character < 0) return start;
+    }
+    return at;
+}
+
+char32_t next_character(std::string_view utf8, std::size_t& at) {
+    const char* bytes = utf8.data();
+    UChar32 character = 0;
+    U8_NEXT_OR_FFFD(bytes, at, utf8.size(), character);
+    return static_cast<char32_t>(character);
+}
+
+std::u32string characters_of(std::string_view utf8) {
+    std::u32string characters;
+    for (std::size_t at = 0; at < utf8.size();) characters += next_character(utf8, at);
+    return characters;
+}
+
+void append_utf8(char32_t character, std::string& utf8) {
+    std::array<char, U8_MAX_LENGTH> bytes{};
+    std::size_t size = 0;
+    U8_APPEND_UNSAFE(bytes, size, character);
+    utf8.append(bytes.data(), size);
+}
+
+std::string composed(std::string_view utf8) {
+    if (ascii_prefix(utf8) == utf8.size()) return std::string(utf8);
+    if (utf8.size() > std::numeric_limits<std::int32_t>::max()) {
+        throw std::invalid_argument("a string of over 2 GB cannot be composed; use --bytes");
+    }
+    const auto size = static_cast<std::int32_t>(utf8.size());
+    std::string result;
+    icu::StringByteSink<std::string> sink(&result, size);
+    UErrorCode status = U_ZERO_ERROR;
+    form_c().normalizeUTF8(0, {utf8.data(), size}, sink, nullptr, status);
+    check(status);
+    return result;
+}
+
+std::size_t last_composition_boundary(std::string_view utf8) {
+    for (std::size_t start = utf8.size(); start-- > 0;) {
+        if (U8_IS_SINGLE(utf8[start])) return start;
+        if (U8_IS_TRAIL(utf8[start])) continue;
+        std::size_t at = start;
+        if (form_c().hasBoundaryBefore(static_cast<UChar32>(next_character(utf8, at)))) {
+            return start;
+        }
+    }
+    return utf8.size();
+}
+
+std::string upper_cased(std::string_view text) {
+    std::string result(text);
+    for (char& c : result) {
+        if (c >= 'a' && c <= 'z') c = static_cast<char>(c - 'a' + 'A');
+    }
+    return result;
+}
+
+}  // namespace stringlab::generators
