@@ -1,0 +1,18 @@
+#include "algorithms/core/entry.hpp"
+#include "generated/alignment.hpp"  // every header of this folder
+
+namespace stringlab::alignment {
+
+std::vector<Algorithm> algorithms() {
+    // clang-format off
+    return {
+        entry<Naive>(problem()),
+        entry<Hirschberg>(problem()),
+#if STRINGLAB_HAVE_EDLIB
+        entry<Edlib>(problem()),
+#endif
+    };
+    // clang-format on
+}
+
+}  // namespace stringlab::alignment

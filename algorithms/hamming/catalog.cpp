@@ -1,0 +1,15 @@
+#include "algorithms/core/entry.hpp"
+#include "generated/hamming.hpp"  // every header of this folder
+
+namespace stringlab::hamming {
+
+std::vector<Algorithm> algorithms() {
+    // clang-format off
+    return {
+        entry<Naive>(problem()),
+        entry<WordParallel>(problem()),
+    };
+    // clang-format on
+}
+
+}  // namespace stringlab::hamming

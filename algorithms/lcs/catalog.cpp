@@ -1,0 +1,16 @@
+#include "algorithms/core/entry.hpp"
+#include "generated/lcs.hpp"  // every header of this folder
+
+namespace stringlab::lcs {
+
+std::vector<Algorithm> algorithms() {
+    // clang-format off
+    return {
+        entry<Naive>(problem()),
+        entry<TwoColumn>(problem()),
+        entry<BitParallel>(problem()),
+    };
+    // clang-format on
+}
+
+}  // namespace stringlab::lcs

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "algorithms/edit/two_column.hpp"
+#include "algorithms/lcs/recurrence.hpp"
+
+namespace stringlab::lcs {
+
+/// The two-column sweep of edit distance, over the recurrence of common subsequences.
+struct TwoColumn {
+    static About about() { return edit::TwoColumn::about(); }
+
+    static std::uint64_t solve(const Query& query, Bytes b, Probe auto& probe) {
+        return edit::last_cell(Recurrence{query.pattern(), b, probe});
+    }
+};
+
+}  // namespace stringlab::lcs

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "algorithms/core/problem.hpp"
+
+namespace stringlab::qgram {
+
+const Problem& problem();
+
+}  // namespace stringlab::qgram
