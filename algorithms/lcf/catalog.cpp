@@ -8,6 +8,7 @@ std::vector<Algorithm> algorithms() {
     return {
         entry<Naive>(problem()),
         entry<Table>(problem()),
+        entry<SuffixArray>(problem()),
     };
     // clang-format on
 }

@@ -7,6 +7,7 @@ std::vector<Algorithm> algorithms() {
     // clang-format off
     return {
         entry<Naive>(problem()),
+        entry<Rolling>(problem()),
     };
     // clang-format on
 }
