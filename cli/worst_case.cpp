@@ -1,0 +1,96 @@
+#include <fmt/core.h>
+
+#include "algorithms/catalog.hpp"
+#include "cli/frame/command.hpp"
+#include "generators/words.hpp"
+#include "harness/worst_case/finder.hpp"
+#include "harness/worst_case/report.hpp"
+
+namespace stringlab::cli {
+namespace {
+
+template <class Value, std::size_t Size>
+std::optional<Value> chosen(const Arguments& arguments, std::string_view option,
+                            const std::array<Value, Size>& values) {
+    std::vector<std::string> names;
+    names.reserve(Size);
+    for (const Value value : values) names.emplace_back(name_of(value));
+    const auto index = arguments.choice(option, names);
+    return index ? std::optional(values.at(*index)) : std::nullopt;
+}
+
+/// A number is a size, unless it starts with 0, as in "01".
+std::string symbols_of(const Arguments& arguments) {
+    std::string given = arguments.text("alphabet").value_or("ab");
+    const bool number =
+        !given.empty() && given.find_first_not_of("0123456789") == std::string::npos;
+    if (!number || (given.size() > 1 && given.front() == '0')) return given;
+    return generators::alphabet(arguments.whole("alphabet", 1, byte_values).value_or(2));
+}
+
+WorstCaseRequest request_of(const Arguments& arguments, const Problem& problem) {
+    for (const auto& [option, taken] : {std::pair{"k", problem.takes.k}, {"q", problem.takes.q}}) {
+        if (taken || !arguments.has(option)) continue;
+        throw std::invalid_argument(
+            fmt::format("{} takes no {}; leave out --{}", problem.name, option, option));
+    }
+    arguments.required("n");
+    if (!problem.equal_lengths) arguments.required("m");
+    WorstCaseRequest request;
+    request.n = arguments.whole("n").value_or(0);
+    request.m = arguments.whole("m").value_or(request.n);
+    request.z = arguments.whole("z", 1).value_or(request.z);
+    request.k = arguments.whole("k").value_or(request.k);
+    request.q = arguments.whole("q", 1).value_or(request.q);
+    request.symbols = symbols_of(arguments);
+    request.count = chosen(arguments, "count", all_counts).value_or(request.count);
+    request.phase = chosen(arguments, "phase", all_phases).value_or(request.phase);
+    request.seed = arguments.whole("seed").value_or(request.seed);
+    request.effort = arguments.whole("effort", 1).value_or(request.effort);
+    return request;
+}
+
+Exit worst_case(const Arguments& arguments) {
+    const Algorithm& algorithm = Catalog::built_in().algorithm(arguments.required("algorithm"));
+    WorstCaseRequest request = request_of(arguments, *algorithm.problem);
+    WorstCase found = find_worst_case(algorithm, request);
+
+    const Count work = algorithm.about.work;
+    if (!arguments.has("count") && work != request.count) {
+        if (found.value == 0) {
+            fmt::print(stderr, "{} made no comparisons, so its {} are maximised\n",
+                       algorithm.name(), name_of(work));
+            request.count = work;
+            found = find_worst_case(algorithm, request);
+        } else {
+            fmt::print(stderr, "{0} is best measured in {1}; add --count {1} to maximise those\n",
+                       algorithm.name(), name_of(work));
+        }
+    }
+    fmt::print("{}", arguments.has("json") ? worst_case_document(algorithm, request, found)
+                                           : worst_case_text(algorithm, request, found));
+    return fine;
+}
+
+const Registered command({
+    .name = "worst-case",
+    .order = 70,
+    .summary = "look for the input that costs an algorithm most",
+    .options = {{"algorithm", "NAME", "any algorithm that gives counts"},
+                {"n", "N", "the length of the text, or of b"},
+                {"m", "M", "the length of each pattern, or of a"},
+                {"alphabet", "S", "a size, or the symbols themselves (default: 2)"},
+                {"z", "Z", "the number of patterns (default: 1)"},
+                {"k", "K", "the error limit (default: 0)"},
+                {"q", "Q", "the length of a q-gram (default: 1)"},
+                {"count", "NAME", "comparisons (default), reads, cells or steps"},
+                {"phase", "NAME", "index, prepare or search (default)"},
+                {"seed", "N", "for the search (default: 1)"},
+                {"effort", "N", "counted work to spend (default: 1000000000)"},
+                {"json", "", "print JSON"}},
+    .example = "stringlab worst-case --algorithm exact/kmp --n 1000 --m 16 --alphabet 2",
+    .run = worst_case,
+});
+
+}  // namespace
+}  // namespace stringlab::cli

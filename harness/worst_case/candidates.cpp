@@ -1,0 +1,123 @@
+#include "harness/worst_case/candidates.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "generators/words.hpp"
+
+namespace stringlab {
+namespace {
+
+enum Family : std::size_t {
+    run,
+    pairs,
+    triples,
+    fibonacci,
+    thue_morse,
+    de_bruijn,
+    random,
+    families
+};
+enum Flaw : std::size_t { none, last, first, middle, flaws };
+enum Text : std::size_t { same_word, other_symbol, pattern_repeated, flaw_repeated, texts };
+
+}  // namespace
+
+Candidates::Candidates(const WorstCaseRequest& request, bool wildcards)
+    : request_(request), wildcards_(wildcards), random_(request.seed, "worst case") {}
+
+std::size_t Candidates::starts() { return std::size_t{families} * flaws * texts; }
+
+std::string Candidates::word(std::size_t family, std::size_t length) {
+    const std::string& symbols = request_.symbols;
+    if (symbols.size() == 1 || family == run)
+        return generators::periodic(symbols.substr(0, 1), length);
+    if (family == de_bruijn) return generators::de_bruijn(symbols, length);
+    if (family == random) return generators::uniform(symbols, length, random_);
+    std::string binary = family == fibonacci ? generators::fibonacci(length)
+                         : family == thue_morse
+                             ? generators::thue_morse(length)
+                             : generators::periodic(family == pairs ? "ab" : "aab", length);
+    for (char& symbol : binary) symbol = symbols[symbol - 'a'];
+    return binary;
+}
+
+std::string Candidates::changed_at(std::string string, std::size_t at) const {
+    const std::string& symbols = request_.symbols;
+    if (at < string.size()) string[at] = symbols[(symbols.find(string[at]) + 1) % symbols.size()];
+    return string;
+}
+
+Candidate Candidates::start(std::size_t index) {
+    const std::size_t m = request_.m;
+    const std::size_t n = request_.n;
+    const std::size_t family = index / flaws / texts;
+    const std::size_t text = m == 0 ? same_word : index / flaws % texts;
+    const std::size_t flaw_at = std::array<std::size_t, flaws>{m, m - 1, 0, m / 2}[index % flaws];
+    const std::string plain = word(family, m);
+    const std::string flawed = changed_at(plain, flaw_at);
+
+    Candidate candidate;
+    candidate.patterns.assign(request_.z, text == flaw_repeated ? plain : flawed);
+    candidate.any.assign(wildcards_ ? m : 0, false);
+    if (text == same_word) {
+        candidate.text = word(family, n);
+    } else if (text == other_symbol) {
+        candidate.text.assign(n, request_.symbols.back());
+    } else {
+        candidate.text = generators::periodic(flawed, n);
+    }
+    return candidate;
+}
+
+void Candidates::change(Candidate& candidate) {
+    std::string& pattern = candidate.patterns[random_.below(candidate.patterns.size())];
+    if (!candidate.any.empty() && random_.chance(0.2)) {
+        const std::size_t stride = random_.chance(0.5) ? pattern.size() : 2 + random_.below(3);
+        const bool value = random_.chance(0.5);
+        for (std::size_t j = random_.below(stride); j < pattern.size(); j += stride) {
+            candidate.any[j] = value;
+        }
+    } else if (random_.chance(0.5)) {
+        change_string(candidate.text, pattern);
+    } else {
+        change_string(pattern, candidate.text);
+        // A new pattern seldom pays until the text follows it.
+        if (random_.chance(0.3)) change_string(candidate.text, pattern);
+    }
+}
+
+void Candidates::change_string(std::string& string, const std::string& other) {
+    if (string.empty()) return;
+    const std::size_t at = random_.below(string.size());
+    const char symbol = request_.symbols[random_.below(request_.symbols.size())];
+    const std::size_t span = 1 + random_.below(2 * request_.m + 2);
+    const std::string& donor = other.empty() || random_.chance(0.5) ? string : other;
+    const std::string factor =
+        donor.substr(random_.chance(0.5) ? 0 : random_.below(donor.size()), span);
+    const std::size_t length = string.size();
+    switch (random_.below(7)) {
+        case 0:
+            string = generators::periodic(factor, length);
+            break;
+        case 1:
+            string = generators::periodic(factor + symbol, length);
+            break;
+        case 2:
+            string.replace(at, factor.size(), factor).resize(length);
+            break;
+        case 3:
+            string.insert(at, 1, symbol).pop_back();
+            break;
+        case 4:
+            string.erase(at, 1).push_back(symbol);
+            break;
+        case 5:
+            for (std::size_t i = at % span; i < length; i += span) string[i] = symbol;
+            break;
+        default:
+            string[at] = symbol;
+    }
+}
+
+}  // namespace stringlab
