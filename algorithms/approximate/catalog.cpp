@@ -10,6 +10,7 @@ std::vector<Algorithm> algorithms() {
         entry<Ukkonen>(problem()),
         entry<ShiftAnd>(problem()),
         entry<Myers>(problem()),
+        entry<FmIndex>(problem()),
     };
     // clang-format on
 }
