@@ -1,0 +1,113 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "cli/frame/command.hpp"
+#include "harness/cases/case_json.hpp"
+#include "harness/explain/explanation.hpp"
+
+namespace stringlab::cli {
+namespace {
+
+const std::vector<std::string> input_options{"pattern", "text", "a",      "b",
+                                             "k",       "q",    "syntax", "costs"};
+
+std::vector<std::string> options_of(const Problem& problem) {
+    const bool pair = problem.form == Form::pair;
+    std::vector<std::string> names{pair ? "a" : "pattern", pair ? "b" : "text"};
+    if (problem.takes.k) names.emplace_back("k");
+    if (problem.takes.q) names.emplace_back("q");
+    if (problem.takes.syntax) names.emplace_back("syntax");
+    if (problem.takes.costs) names.emplace_back("costs");
+    return names;
+}
+
+/// Refuses any input option but those `wanted`; `mend` says what to give in its place.
+void allow_only(const Arguments& arguments, const std::vector<std::string>& wanted,
+                std::string_view mend) {
+    for (const std::string& name : input_options) {
+        if (arguments.has(name) && std::count(wanted.begin(), wanted.end(), name) == 0) {
+            throw std::invalid_argument(fmt::format("--{} does not apply; {}", name, mend));
+        }
+    }
+}
+
+auto from_json(const Arguments& arguments, std::string_view option, auto&& read) {
+    try {
+        return read(Node::parse(arguments.required(option)));
+    } catch (const std::invalid_argument& fault) {
+        throw std::invalid_argument(fmt::format("--{}: {}", option, fault.what()));
+    }
+}
+
+Case case_from_options(const Arguments& arguments, const Problem& problem) {
+    const std::vector<std::string> names = options_of(problem);
+    std::string mend = fmt::format("{} takes", problem.name);
+    for (const std::string& name : names) mend += " --" + name;
+    allow_only(arguments, names, mend);
+
+    Case input{.patterns = arguments.all(names[0])};
+    if (input.patterns.empty()) arguments.required(names[0]);
+    if (input.patterns.size() > 1 && problem.form != Form::many_patterns) {
+        throw std::invalid_argument(fmt::format("{} takes one --pattern; keep one", problem.name));
+    }
+    input.text = arguments.required(names[1]);
+    for (const char* number : {"k", "q"}) {
+        if (std::count(names.begin(), names.end(), number) > 0) arguments.required(number);
+    }
+    Parameters& parameters = input.parameters;
+    parameters.k = arguments.whole("k").value_or(parameters.k);
+    parameters.q = arguments.whole("q", 1).value_or(parameters.q);
+    if (const auto syntax = arguments.choice("syntax", {"regex", "prosite"})) {
+        parameters.syntax = static_cast<Syntax>(*syntax);
+    }
+    if (arguments.has("costs")) parameters.costs = from_json(arguments, "costs", read_costs);
+    validate(problem, input.query(), input.text.size());
+    return input;
+}
+
+Case case_from_json(const Arguments& arguments, const Algorithm& algorithm) {
+    allow_only(arguments, {}, "--case holds the whole input");
+    StatedCase stated = from_json(arguments, "case", [](const Node& object) {
+        return read_case(object, Catalog::built_in());
+    });
+    if (stated.problem != algorithm.problem) {
+        throw std::invalid_argument(
+            fmt::format("the case is for {0}, and {1} is not; choose a {0}/ algorithm",
+                        stated.problem->name, algorithm.name()));
+    }
+    return std::move(stated.input);
+}
+
+Exit run(const Arguments& arguments) {
+    const Algorithm& algorithm = Catalog::built_in().algorithm(arguments.required("algorithm"));
+    const Case input = arguments.has("case") ? case_from_json(arguments, algorithm)
+                                             : case_from_options(arguments, *algorithm.problem);
+    const Explanation explanation = explain(algorithm, input);
+    fmt::print("{}",
+               arguments.has("dot") ? explanation_dot(explanation) : explanation_text(explanation));
+    return fine;
+}
+
+const Registered command({
+    .name = "explain",
+    .order = 70,
+    .summary = "show an algorithm's tables and steps on a small input",
+    .options = {{"algorithm", "NAME", "the algorithm, as in exact/kmp"},
+                {"pattern", "TEXT", "the pattern; may repeat where the problem has several", true},
+                {"text", "TEXT", "the text, of up to 200 bytes"},
+                {"a", "TEXT", "the first string of a distance"},
+                {"b", "TEXT", "the second string"},
+                {"k,k", "N", "the error limit"},
+                {"q,q", "N", "the length of a q-gram"},
+                {"syntax", "NAME", "regex (the default) or prosite"},
+                {"costs", "JSON", "prices of edits, as in {\"replace\": 2}"},
+                {"case", "JSON", "the whole input as one case, as solve reads it"},
+                {"dot", "", "print the algorithm's graph as Graphviz DOT"}},
+    .example =
+        "stringlab explain --algorithm approximate/ukkonen --pattern MAOAM --text AMOAMAMAOM -k 1",
+    .run = run,
+});
+
+}  // namespace
+}  // namespace stringlab::cli

@@ -1,0 +1,84 @@
+#include <fmt/core.h>
+
+#include "harness/explain/explanation.hpp"
+#include "harness/explain/grid.hpp"
+#include "harness/explain/views.hpp"
+
+namespace stringlab {
+namespace {
+
+std::string input_text(const Problem& problem, const Case& input) {
+    Grid grid;
+    grid.flush_left(0);
+    grid.flush_left(1);
+    std::size_t line = 0;
+    const auto add = [&](std::string name, std::string value) {
+        grid.put(line, 0, std::move(name));
+        grid.put(line++, 1, std::move(value));
+    };
+    const bool pair = problem.form == Form::pair;
+    for (std::size_t i = 0; i < input.patterns.size(); ++i) {
+        const std::string number = problem.form == Form::many_patterns ? fmt::format(" {}", i) : "";
+        add(pair ? "a" : "pattern" + number, '"' + visible(input.patterns[i]) + '"');
+    }
+    add(pair ? "b" : "text", '"' + visible(input.text) + '"');
+    if (problem.takes.k) add("k", std::to_string(input.parameters.k));
+    if (problem.takes.q) add("q", std::to_string(input.parameters.q));
+    return grid.text(2);
+}
+
+std::string counts_text(const Counts& counts) {
+    std::string text;
+    for (const Count count : all_counts) {
+        if (counts[count] == 0) continue;
+        std::string_view name = name_of(count);
+        if (counts[count] == 1) name.remove_suffix(1);
+        text += fmt::format("{} {} {}", text.empty() ? ":" : ",", counts[count], name);
+    }
+    return text;
+}
+
+std::string part_text(const Explanation::Part& part, views::Subject subject) {
+    const Trace& trace = part.trace;
+    std::string body = views::tables(trace, part.phase == Phase::prepare ? subject.pattern : "");
+    body += views::graph(trace);
+    // Where there is a table, its cells say all that the comparisons would.
+    body += trace.cells.empty() ? views::windows(trace, subject) : views::matrix(trace, subject);
+    body += views::bit_rows(trace, subject);
+    body += views::logs(trace);
+    const std::string counts = counts_text(part.counts);
+    if (body.empty() && counts.empty()) return {};
+    return fmt::format("\n== {}{}\n{}", name_of(part.phase), counts, body);
+}
+
+std::string answer_text(const AnswerShape& shape, const Answer& answer) {
+    if (answer.numbers.empty()) return "  no match\n";
+    const std::size_t width = shape.fields.size();
+    Grid grid;
+    for (std::size_t i = 0; i < answer.numbers.size(); ++i) {
+        grid.put(0, i % width, std::string(shape.fields[i % width]));
+        grid.put(i / width + 1, i % width, std::to_string(answer.numbers[i]));
+    }
+    if (shape.cigar) {
+        grid.put(0, width, "cigar");
+        grid.put(1, width, answer.cigar);
+    }
+    return grid.text(2);
+}
+
+}  // namespace
+
+std::string explanation_text(const Explanation& explanation) {
+    const Algorithm& algorithm = *explanation.algorithm;
+    const Problem& problem = *algorithm.problem;
+    const Case& input = explanation.input;
+    views::Subject subject{.text = input.text};
+    if (input.patterns.size() == 1 && problem.spell == nullptr) subject.pattern = input.patterns[0];
+
+    std::string text = fmt::format("{}: {}\n\n", algorithm.name(), algorithm.about.idea);
+    text += input_text(problem, input);
+    for (const Explanation::Part& part : explanation.parts) text += part_text(part, subject);
+    return text + "\n== answer\n\n" + answer_text(problem.answer, explanation.answer);
+}
+
+}  // namespace stringlab
