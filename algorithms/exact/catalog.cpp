@@ -19,6 +19,7 @@ std::vector<Algorithm> algorithms() {
         entry<TwoWay>(problem()),
         entry<SuffixArray>(problem()),
         entry<FmIndex>(problem()),
+        entry<Tuned>(problem()),
         entry<Memmem>(problem()),
         entry<StdBoyerMoore>(problem()),
         entry<StdHorspool>(problem()),
