@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cmath>
+
 #include "algorithms/core/algorithm.hpp"
 #include "algorithms/core/probe.hpp"
 #include "algorithms/exact/borders.hpp"
@@ -16,7 +18,14 @@ public:
                 .paper = "Morris and Pratt (1970)",
                 .bounds = "O(m) preparation, at most 2n comparisons",
                 .at_most = [](const Sizes& s) { return 2 * s.n; },
+                .expected = expected_comparisons,
                 .worst_case = "last-differs"};
+    }
+
+    /// One comparison a symbol, and a second where a partial match breaks off. Right to first
+    /// order in 1/σ.
+    static double expected_comparisons(const Sizes& s) {
+        return s.n * (1 + 1 / s.sigma - std::pow(s.sigma, -s.m));
     }
 
     Kmp(const Query& query, Probe auto& probe)

@@ -5,6 +5,7 @@
 
 #include "algorithms/core/algorithm.hpp"
 #include "algorithms/core/probe.hpp"
+#include "algorithms/exact/kmp.hpp"
 #include "algorithms/exact/z_values.hpp"
 
 namespace stringlab::exact {
@@ -22,6 +23,7 @@ public:
                 .paper = "Main and Lorentz (1984); Gusfield (1997)",
                 .bounds = "O(m) preparation, at most 2n comparisons",
                 .at_most = [](const Sizes& s) { return 2 * s.n; },
+                .expected = Kmp::expected_comparisons,
                 .worst_case = "last-differs"};
     }
 

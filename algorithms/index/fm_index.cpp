@@ -46,7 +46,7 @@ void FmIndex::show(const std::vector<Position>& starts, Trace& trace) const {
     for (std::size_t row = 0; row < transform.size(); ++row) {
         if (row != sentinel_row_) transform[row] = symbols_[transform_[row]];
     }
-    trace.table("BWT", transform);
+    trace.table("BWT symbols", transform);
     for (std::size_t code = 0; code < symbols_.size(); ++code) {
         trace.step("first rows", {{"symbol", symbols_[code]}, {"C", first_row_[code]}});
     }
