@@ -1,0 +1,122 @@
+#include "harness/experiment/experiment.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "generators/files/document.hpp"
+#include "harness/experiment/part.hpp"
+
+namespace stringlab {
+namespace {
+
+std::vector<std::string> settings_and(const std::vector<std::string>& more) {
+    std::vector<std::string> keys = Settings::keys();
+    keys.insert(keys.end(), more.begin(), more.end());
+    return keys;
+}
+
+/// The name becomes that of a file, beside claims.json.
+void check_name(const Node& node) {
+    const std::string name = node.text();
+    const bool plain = std::none_of(name.begin(), name.end(), [](unsigned char symbol) {
+        return symbol == '/' || symbol == '\\' || symbol < ' ';
+    });
+    if (!plain || name.empty() || name.size() > 100 || name[0] == '.' || name == "claims") {
+        node.refuse(
+            R"(give a file name of up to 100 bytes, with no slash or leading dot, other than "claims")");
+    }
+}
+
+/// The keys that only the report reads.
+void check_presentation(const Node& definition) {
+    if (const auto question = definition.find("question")) question->text();
+    if (const auto show = definition.find("show")) {
+        for (const Node& view : show->one_or_more()) {
+            view.choice({"lecture-table", "average-vs-worst", "bounds", "payoff", "memory"});
+        }
+    }
+    const auto ratio = definition.find("ratio");
+    if (!ratio) return;
+    ratio->allow_only({"ours", "targets"});
+    (*ratio)["ours"].text();
+    for (const Node& target : (*ratio)["targets"].items()) {
+        target.allow_only({"at_least", "where"});
+        target["at_least"].number();
+        if (const auto where = target.find("where")) where->keys();
+    }
+}
+
+void add_layers(const Node& object, Profile profile, std::vector<Node>& layers) {
+    if (const auto full = object.find("full")) {
+        full->allow_only(Settings::keys());
+        if (profile == Profile::full) layers.push_back(*full);
+    }
+    layers.push_back(object);
+}
+
+/// Where a problem's cells draw their patterns in several ways, each row says in which.
+void name_pattern_kinds(std::vector<Cell>& cells) {
+    constexpr std::array names{"sampled", "random", "absent", "planted", "motifs", "words", "list"};
+    std::map<const Problem*, std::set<generators::PatternKind>> kinds;
+    for (const Cell& cell : cells) {
+        if (cell.source.kind != "worst-case") kinds[cell.problem].insert(cell.recipe.patterns);
+    }
+    for (Cell& cell : cells) {
+        if (cell.source.kind == "worst-case" || kinds[cell.problem].size() < 2) continue;
+        cell.params.emplace_back("patterns", names[static_cast<std::size_t>(cell.recipe.patterns)]);
+    }
+}
+
+void refuse_repeats(const std::vector<Cell>& cells) {
+    std::set<std::pair<const Algorithm*, std::string>> seen;
+    for (const Cell& cell : cells) {
+        for (const Algorithm* algorithm : cell.algorithms) {
+            if (seen.emplace(algorithm, cell.name()).second) continue;
+            throw std::invalid_argument(fmt::format(
+                R"({} gets the cell {} twice; drop the repeat, or give one source a "name")",
+                algorithm->name(), cell.name()));
+        }
+    }
+}
+
+}  // namespace
+
+Experiment read_experiment(const Node& definition, const std::filesystem::path& folder,
+                           const Catalog& catalog, Profile profile) {
+    definition.allow_only(
+        settings_and({"name", "question", "parts", "full", "show", "ratio", "$schema"}));
+    check_name(definition["name"]);
+    check_presentation(definition);
+    Experiment experiment{definition, {}};
+    for (const std::optional<Node>& part : Settings({definition}).axis("parts")) {
+        std::vector<Node> layers;
+        if (part) {
+            part->allow_only(settings_and({"full"}));
+            add_layers(*part, profile, layers);
+        }
+        add_layers(definition, profile, layers);
+        const std::vector<Cell> cells = multiply_out(Settings(layers), folder, catalog, profile);
+        experiment.cells.insert(experiment.cells.end(), cells.begin(), cells.end());
+        if (experiment.cells.size() > most_cells) {
+            definition.refuse(fmt::format("over {} cells; split the experiment", most_cells));
+        }
+    }
+    name_pattern_kinds(experiment.cells);
+    refuse_repeats(experiment.cells);
+    return experiment;
+}
+
+Experiment read_experiment(const std::filesystem::path& file, const Catalog& catalog,
+                           Profile profile) {
+    const std::string document = generators::read_document(file);
+    try {
+        return read_experiment(Node::parse(document), file.parent_path(), catalog, profile);
+    } catch (const std::invalid_argument& error) {
+        throw std::invalid_argument(file.string() + ": " + error.what());
+    }
+}
+
+}  // namespace stringlab

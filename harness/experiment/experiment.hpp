@@ -1,0 +1,55 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "algorithms/catalog.hpp"
+#include "generators/workload.hpp"
+#include "harness/experiment/source_spec.hpp"
+#include "harness/results/results.hpp"
+
+namespace stringlab {
+
+enum class Profile { quick, full };
+
+inline const std::vector<std::string> profile_names{"quick", "full"};
+
+struct Measure {
+    bool counts = true;
+    bool time = false;
+    bool memchr = false;  ///< also time `memchr` over the same texts
+    std::size_t repetitions = 0;
+    double least_seconds = 0;  ///< of one repetition
+};
+
+/// One input of an experiment and the algorithms that get it.
+struct Cell {
+    const Problem* problem = nullptr;
+    SourceSpec source;
+    Params params;
+    generators::Recipe recipe;
+    Parameters parameters;
+    std::vector<const Algorithm*> algorithms;
+    Measure measure;
+
+    std::string name() const { return cell_name(source.label, params); }
+};
+
+struct Experiment {
+    Node definition;
+    std::vector<Cell> cells;
+
+    std::string name() const { return definition["name"].text(); }
+};
+
+/// Checks a definition, loads its sources and multiplies its lists out. Files that it names are
+/// looked for from `folder`. Throws std::invalid_argument with the key and the mend.
+Experiment read_experiment(const Node& definition, const std::filesystem::path& folder,
+                           const Catalog& catalog, Profile profile);
+
+/// The same for a file, whose name then starts any message.
+Experiment read_experiment(const std::filesystem::path& file, const Catalog& catalog,
+                           Profile profile);
+
+}  // namespace stringlab

@@ -1,0 +1,102 @@
+#include "harness/experiment/pattern_spec.hpp"
+
+#include <algorithm>
+
+#include "generators/corpora.hpp"
+
+namespace stringlab {
+namespace {
+
+using generators::PatternKind;
+using Strings = std::vector<std::string>;
+
+const Strings drawn_kinds{"sampled", "random", "absent", "planted", "motifs"};
+
+PatternSpec listed(const Node& node, const Problem& problem, const Parameters& parameters) {
+    Strings patterns;
+    for (const Node& pattern : node.one_or_more()) patterns.push_back(pattern.text());
+    if (patterns.size() > 1 && problem.form != Form::many_patterns) node.refuse("give one pattern");
+    try {
+        validate(problem, query_of(patterns, parameters), patterns[0].size());
+    } catch (const std::invalid_argument& error) {
+        node.refuse(error.what());
+    }
+    return {PatternKind::listed, std::make_shared<Strings>(std::move(patterns))};
+}
+
+/// `{"list": {"NAME": PATTERN, …}}` or `{"list": [PATTERN, …]}` gives a cell a pattern, unless the
+/// problem takes the whole list at once.
+void add_listed(const Node& list, const Problem& problem, const Parameters& parameters,
+                std::vector<PatternSpec>& specs) {
+    if (list.is_object()) {
+        if (list.keys().empty()) list.refuse("give at least one pattern");
+        for (const std::string& name : list.keys()) {
+            specs.push_back(listed(list[name], problem, parameters));
+            specs.back().params = {{"pattern", name}};
+        }
+    } else if (problem.form == Form::many_patterns) {
+        specs.push_back(listed(list, problem, parameters));
+    } else {
+        for (const Node& pattern : list.one_or_more()) {
+            specs.push_back(listed(pattern, problem, parameters));
+            specs.back().params = {{"pattern", specs.back().given->front()}};
+        }
+    }
+}
+
+PatternSpec words(const Node& entry, const std::filesystem::path& folder) {
+    try {
+        return {PatternKind::words, std::make_shared<Strings>(read_word_list(entry, folder))};
+    } catch (const generators::Unavailable& reason) {
+        return {.kind = PatternKind::words, .missing = reason.what()};
+    }
+}
+
+void check_other_keys(const Settings& settings, const Problem& problem, Syntax syntax,
+                      const std::vector<PatternSpec>& specs) {
+    const auto uses = [&](PatternKind kind) {
+        return std::any_of(specs.begin(), specs.end(),
+                           [&](const PatternSpec& spec) { return spec.kind == kind; });
+    };
+    if (uses(PatternKind::planted)) {
+        settings["error_rate"];
+    } else {
+        settings.forbid("error_rate", R"(only "planted" patterns have errors)");
+    }
+    if (uses(PatternKind::motifs) && syntax != Syntax::prosite) {
+        settings["patterns"].refuse(R"(motifs need a problem with "syntax": "prosite")");
+    }
+    if (uses(PatternKind::listed)) {
+        for (const char* key : {"m", "z", "wildcards"}) {
+            settings.forbid(key, "listed patterns are used as they stand");
+        }
+    } else if (!uses(PatternKind::words) && problem.form != Form::pair) {
+        settings["m"];
+    }
+}
+
+}  // namespace
+
+std::vector<PatternSpec> read_pattern_specs(const Settings& settings, const Problem& problem,
+                                            const Parameters& parameters,
+                                            const std::filesystem::path& folder) {
+    std::vector<PatternSpec> specs;
+    for (const std::optional<Node>& value : settings.axis("patterns")) {
+        if (!value) {  // a string that is sampled from its partner would equal it
+            specs.push_back(
+                {problem.form == Form::pair ? PatternKind::random : PatternKind::sampled});
+        } else if (!value->is_object()) {
+            specs.push_back({static_cast<PatternKind>(value->choice(drawn_kinds))});
+        } else {
+            value->allow_only({"words", "list"});
+            if (value->keys().size() != 1) value->refuse(R"(give either "words" or "list")");
+            if (const auto list = value->find("list"))
+                add_listed(*list, problem, parameters, specs);
+            if (const auto entry = value->find("words")) specs.push_back(words(*entry, folder));
+        }
+    }
+    check_other_keys(settings, problem, parameters.syntax, specs);
+    return specs;
+}
+
+}  // namespace stringlab

@@ -1,0 +1,232 @@
+#include "harness/experiment/source_spec.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "algorithms/core/suggest.hpp"
+#include "generators/corpora.hpp"
+#include "generators/files/document.hpp"
+#include "generators/words.hpp"
+#include "generators/worst_cases.hpp"
+#include "harness/results/digest.hpp"
+
+namespace stringlab {
+namespace {
+
+using Origin = SourceSpec::Origin;
+
+constexpr std::size_t highest_markov_order = 32;
+
+/// The key that names a kind of source, and the other keys that go with it.
+const std::map<std::string, std::vector<std::string>> kinds{
+    {"uniform", {}},
+    {"frequencies", {}},
+    {"markov", {"train"}},
+    {"fibonacci", {}},
+    {"thue-morse", {}},
+    {"de-bruijn", {}},
+    {"periodic", {}},
+    {"corpus", {}},
+    {"file", {"format", "encoding", "bytes"}},
+    {"worst-case", {"alphabet", "effort"}}};
+
+std::string kind_of(const Node& entry) {
+    for (const std::string& key : entry.keys()) {
+        const auto kind = kinds.find(key);
+        if (kind == kinds.end()) continue;
+        std::vector<std::string> allowed = kind->second;
+        allowed.insert(allowed.end(), {key, "name"});
+        entry.allow_only(allowed);
+        return key;
+    }
+    std::vector<std::string> names;
+    names.reserve(kinds.size());
+    for (const auto& kind : kinds) names.push_back(kind.first);
+    const std::string first = entry.keys().empty() ? "" : entry.keys().front();
+    entry.refuse(in_quotes(first) + " is no kind of source; " + suggest(first, names));
+}
+
+/// A size, or the symbols themselves.
+std::string read_alphabet(const Node& value) {
+    if (!value.is_text()) return generators::alphabet(value.whole(2, byte_values));
+    std::string symbols = value.text();
+    for (std::size_t i = 0; i < symbols.size(); ++i) {
+        if (static_cast<Byte>(symbols[i]) > 127 || symbols.find(symbols[i]) != i) {
+            value.refuse("give distinct ASCII symbols, or their number");
+        }
+    }
+    if (symbols.size() < 2) value.refuse("give at least two symbols, or their number");
+    return symbols;
+}
+
+generators::SourcePointer read_frequencies(const Node& table) {
+    std::vector<std::pair<char, double>> weights;
+    for (const std::string& key : table.keys()) {
+        // Characters up to U+00FF take two bytes of UTF-8, the first being 0xC2 or 0xC3.
+        const bool latin1 = key.size() == 2 && (key[0] == '\xc2' || key[0] == '\xc3');
+        if (key.size() != 1 && !latin1) table[key].refuse("give one Latin-1 character as the key");
+        if (table[key].number() <= 0) table[key].refuse("give a weight above 0");
+        weights.emplace_back(latin1 ? static_cast<char>((key[0] & 3) << 6 | (key[1] & 63)) : key[0],
+                             table[key].number());
+    }
+    if (weights.empty()) table.refuse(R"(give symbols and weights, as in {"a": 3, "b": 1})");
+    return generators::weighted_source(weights);
+}
+
+void keep(std::shared_ptr<const generators::SymbolText> text, SourceSpec& spec) {
+    Digest digest;
+    digest.add(text->symbols);
+    for (const std::size_t end : text->record_ends) digest.add(end);
+    spec.stored_name = spec.label;
+    spec.stored_digest = digest.text();
+    spec.source = generators::stored_source(std::move(text));
+}
+
+std::string corpus_name(const Node& value) {
+    return generators::corpus_names()[value.choice(generators::corpus_names())];
+}
+
+void read_corpus(const Node& value, SourceSpec& spec) {
+    spec.label = corpus_name(value);
+    try {
+        keep({std::shared_ptr<void>(), &generators::corpus(spec.label)}, spec);  // never freed
+    } catch (const generators::Unavailable& reason) {
+        spec.origin = Origin::unavailable;
+        spec.reason = reason.what();
+    }
+}
+
+void read_file(const Node& entry, const Node& value, const std::filesystem::path& folder,
+               SourceSpec& spec) {
+    generators::ReadOptions options;
+    if (const auto format = entry.find("format")) {
+        options.format =
+            static_cast<generators::Format>(format->choice(generators::format_names()));
+    }
+    if (const auto encoding = entry.find("encoding")) options.encoding = encoding->text();
+    if (const auto bytes = entry.find("bytes")) options.bytes = bytes->flag();
+    spec.label = value.text();
+    try {
+        keep(std::make_shared<generators::SymbolText>(
+                 generators::read_symbols(folder / spec.label, options)),
+             spec);
+    } catch (const std::exception& error) {
+        value.refuse(error.what());
+    }
+    if (spec.source->whole()->symbols.empty())
+        value.refuse("the file has no symbols; give another");
+}
+
+void read_markov(const Node& entry, const Node& value, const std::filesystem::path& folder,
+                 const Catalog& catalog, SourceSpec& spec) {
+    const std::size_t order = value.whole(0, highest_markov_order);
+    const std::vector<SourceSpec> training = read_sources(entry["train"], folder, catalog);
+    if (training.size() != 1 || (training[0].kind != "corpus" && training[0].kind != "file")) {
+        entry["train"].refuse("give one corpus or file");
+    }
+    spec = training[0];
+    spec.kind = "markov";
+    spec.label = "markov-" + std::to_string(order) + "-" + spec.label;
+    if (spec.source) spec.source = generators::markov_source(spec.source, order);
+}
+
+void read_worst_case(const Node& entry, const Node& value, const Catalog& catalog,
+                     SourceSpec& spec) {
+    std::string name = value.text();
+    if (name == "found") {
+        spec.origin = Origin::found;
+        const auto alphabet = entry.find("alphabet");
+        spec.symbols = alphabet ? read_alphabet(*alphabet) : generators::alphabet(2);
+        spec.label = "found-worst-case";
+        if (const auto effort = entry.find("effort")) spec.effort = effort->whole(1);
+        return;
+    }
+    entry.allow_only({"worst-case", "name"});
+    if (name == "own") {
+        spec.origin = Origin::own_family;
+        return;
+    }
+    std::vector<std::string> names = generators::worst_case_families();
+    names.insert(names.begin(), {"own", "found"});
+    const Algorithm* algorithm = catalog.find(name);
+    if (algorithm != nullptr && algorithm->about.worst_case.empty()) {
+        value.refuse(name + R"( states no worst case; use "found" or a family)");
+    }
+    spec.origin = Origin::family;
+    spec.family = algorithm != nullptr ? algorithm->about.worst_case : names[value.choice(names)];
+    spec.label = "worst-case-" + spec.family;
+}
+
+void read_generated(const Node& value, SourceSpec& spec) {
+    const std::string& kind = spec.kind;
+    if (kind == "frequencies") {
+        spec.source = read_frequencies(value);
+    } else if (kind == "fibonacci" || kind == "thue-morse") {
+        if (!value.flag()) value.refuse("give true, or leave the source out");
+        spec.source = generators::word_source(kind == "fibonacci" ? generators::fibonacci
+                                                                  : generators::thue_morse);
+    } else if (kind == "periodic") {
+        const std::string period = value.text();
+        if (period.empty()) value.refuse("give a period of at least one symbol");
+        spec.label += "-" + period;
+        spec.source =
+            generators::word_source([=](std::size_t n) { return generators::periodic(period, n); });
+    } else {
+        const std::string symbols = read_alphabet(value);
+        spec.label += "-" + (value.is_text() ? symbols : std::to_string(symbols.size()));
+        spec.source = kind == "uniform" ? generators::uniform_source(symbols)
+                                        : generators::word_source([=](std::size_t n) {
+                                              return generators::de_bruijn(symbols, n);
+                                          });
+    }
+}
+
+}  // namespace
+
+std::vector<SourceSpec> read_sources(const Node& entry, const std::filesystem::path& folder,
+                                     const Catalog& catalog) {
+    const std::string kind = kind_of(entry);
+    std::vector<SourceSpec> specs;
+    for (const Node& value : entry[kind].one_or_more()) {
+        SourceSpec& spec = specs.emplace_back(SourceSpec{.label = kind, .kind = kind});
+        if (kind == "corpus") {
+            read_corpus(value, spec);
+        } else if (kind == "file") {
+            read_file(entry, value, folder, spec);
+        } else if (kind == "markov") {
+            read_markov(entry, value, folder, catalog, spec);
+        } else if (kind == "worst-case") {
+            read_worst_case(entry, value, catalog, spec);
+        } else {
+            read_generated(value, spec);
+        }
+        if (const auto name = entry.find("name")) spec.label = name->text();
+    }
+    return specs;
+}
+
+std::vector<std::string> read_word_list(const Node& entry, const std::filesystem::path& folder) {
+    entry.allow_only({"corpus", "file"});
+    if (entry.keys().size() != 1) entry.refuse(R"(give {"corpus": NAME} or {"file": PATH})");
+    const auto corpus = entry.find("corpus");
+    const std::filesystem::path file = corpus
+                                           ? generators::present_corpus_file(corpus_name(*corpus))
+                                           : folder / entry["file"].text();
+    std::string document;
+    try {
+        document = generators::read_document(file);
+    } catch (const std::exception& error) {
+        entry.refuse(error.what());
+    }
+    std::vector<std::string> words;
+    for (std::size_t start = 0; start < document.size();) {
+        const std::size_t end = std::min(document.find('\n', start), document.size());
+        if (document.find_first_not_of(" \t", start) < end) {
+            words.push_back(document.substr(start, end - start));
+        }
+        start = end + 1;
+    }
+    return words;
+}
+
+}  // namespace stringlab
