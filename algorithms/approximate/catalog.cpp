@@ -11,6 +11,7 @@ std::vector<Algorithm> algorithms() {
         entry<ShiftAnd>(problem()),
         entry<Myers>(problem()),
         entry<FmIndex>(problem()),
+        entry<Tuned>(problem()),
     };
     // clang-format on
 }

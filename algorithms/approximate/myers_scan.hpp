@@ -19,6 +19,8 @@ public:
         probe.step(pattern.size());
     }
 
+    Score m() const { return m_; }
+
     /// Calls `hit(end, distance)`, from left to right, for each end within the limit, which is at
     /// most m. `hit` returns the limit for the rest of the text, and must not raise it.
     void operator()(Bytes text, Score limit, Probe auto& probe, auto&& hit) const {

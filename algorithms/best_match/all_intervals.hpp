@@ -2,8 +2,8 @@
 
 #include <limits>
 
-#include "algorithms/best_match/interval_distance.hpp"
 #include "algorithms/core/algorithm.hpp"
+#include "algorithms/edit/two_column.hpp"
 
 namespace stringlab::best_match {
 
@@ -32,7 +32,8 @@ public:
             for (std::size_t start = 0; start < text.size(); ++start) {
                 for (std::size_t end = start + 1; end <= text.size(); ++end) {
                     const Bytes piece = text.subspan(start, end - start);
-                    const Cost distance = interval_distance(query.pattern(), piece, prices, probe);
+                    const Cost distance =
+                        edit::last_cell(edit::Recurrence{query.pattern(), piece, prices, probe});
                     if (distance < best.distance) best = {start, end, distance};
                     probe.show([=](Trace& trace) {
                         trace.cells

@@ -9,6 +9,10 @@ std::vector<Algorithm> algorithms() {
         entry<Naive>(problem()),
         entry<AllIntervals>(problem()),
         entry<Myers>(problem()),
+#if STRINGLAB_HAVE_EDLIB
+        entry<Edlib>(problem()),
+#endif
+        entry<Tuned>(problem()),
     };
     // clang-format on
 }

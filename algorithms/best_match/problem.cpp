@@ -3,8 +3,8 @@
 #include <stdexcept>
 
 #include "algorithms/approximate/problem.hpp"
-#include "algorithms/best_match/interval_distance.hpp"
 #include "algorithms/costs/rules.hpp"
+#include "algorithms/edit/two_column.hpp"
 
 namespace stringlab::best_match {
 namespace {
@@ -31,9 +31,7 @@ std::string check_answer(const Query& query, Bytes text, const Answer& expected,
                std::to_string(expected.numbers[2]);
     }
     NullProbe probe;
-    const Cost real = with_prices(query.costs, [&](const auto& prices) {
-        return interval_distance(query.pattern(), text.subspan(start, end - start), prices, probe);
-    });
+    const Cost real = edit::TwoColumn::solve(query, text.subspan(start, end - start), probe);
     if (real == distance) return {};
     return "gave " + interval + ", whose distance is " + std::to_string(real) + " and not " +
            std::to_string(distance);
@@ -59,7 +57,7 @@ const Problem& problem() {
         .check_input = check_input,
         .check_answer = check_answer,
         .oracle_work = [](const Sizes& s) { return s.n * s.m; },
-        .stand_ins = {"best-match/myers", "best-match/naive"},
+        .stand_ins = {"best-match/myers", "best-match/tuned"},
         .draw = draw,
     };
     return value;

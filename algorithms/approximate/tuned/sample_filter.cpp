@@ -1,0 +1,58 @@
+#include "algorithms/approximate/tuned/sample_filter.hpp"
+
+#include <bit>
+#include <cstring>
+#include <utility>
+
+namespace stringlab::approximate::tuned {
+
+SampleFilter::SampleFilter(Bytes pattern) : m_(std::ssize(pattern)) {
+    if (!suits(0)) return;
+    // One slot in 16 is taken, or fewer: far below the share of samples that makes a suspect.
+    in_pattern_.resize(std::bit_ceil(16 * std::max<std::size_t>(pattern.size(), 512)));
+    shift_ = 64 - std::countr_zero(in_pattern_.size());
+    for (Offset at = 0; at + gram <= m_; ++at) in_pattern_[slot_of(&pattern[at])] = 1;
+}
+
+/// The stride at which a hit holds k samples that errors may spoil, and 4 + k/2 more.
+Offset SampleFilter::stride_for(Offset limit) const {
+    return (m_ - limit - gram + 1) / (limit + 4 + limit / 2);
+}
+
+std::size_t SampleFilter::slot_of(const Byte* sample) const {
+    std::uint64_t symbols = 0;
+    std::memcpy(&symbols, sample, gram);
+    return (symbols * 0x9E3779B97F4A7C15) >> shift_;
+}
+
+void SampleFilter::run(Verifier& verifier) const {
+    const Bytes text = verifier.text();
+    const Offset n = std::ssize(text);
+    const Offset k = verifier.limit();
+    const Offset stride = stride_for(k);
+    const Offset inside = (m_ - k - gram + 1) / stride;  // even the shortest hit holds so many
+    const Byte* const in_pattern = in_pattern_.data();
+
+    std::vector<std::int32_t> recent(inside);  // a ring: which of the last samples were found
+    Offset surplus = k - inside;               // those found, less those that a hit needs
+    Offset suspected = 0;
+    for (Offset at = 0; at + gram <= n;) {
+        const Offset round = std::min(inside, (n - gram - at) / stride + 1);
+        for (Offset slot = 0; slot < round; ++slot, at += stride) {
+            const std::int32_t found = in_pattern[slot_of(&text[at])];
+            surplus += found - std::exchange(recent[slot], found);
+            if (surplus >= 0) [[unlikely]] {
+                // The ends for which this is the last whole sample.
+                verifier.suspect(at + gram, at + gram + stride - 1);
+                suspected += stride;
+            }
+        }
+        if (suspected < 8 * m_) continue;
+        suspected = 0;
+        verifier.settle(std::min(n, at + gram - 1));
+        if (verifier.finished() || verifier.wasted() > 4 * m_ + at / 32) return;
+    }
+    verifier.settle(n);
+}
+
+}  // namespace stringlab::approximate::tuned

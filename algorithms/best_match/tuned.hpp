@@ -1,0 +1,55 @@
+#pragma once
+
+#include "algorithms/approximate/tuned/filtered_scan.hpp"
+#include "algorithms/best_match/start_finder.hpp"
+#include "algorithms/core/algorithm.hpp"
+#include "algorithms/costs/rules.hpp"
+
+namespace stringlab::best_match {
+
+/// The filtered scan of `approximate/tuned`, with a limit that falls below each new best distance.
+/// A low limit is far cheaper than a high one, so it first bets that there is a good match.
+class Tuned {
+public:
+    static About about() {
+        return {.name = "tuned",
+                .kind = Kind::tuned,
+                .idea = "filtered scans with a falling limit, trying a low limit first",
+                .paper = "after Myers (1999), and Sutinen and Tarhio (1995)",
+                .bounds = "O(n⌈m/w⌉) at worst",
+                .supports = "unit costs",
+                .worst_case = "disjoint"};
+    }
+
+    Tuned(const Query& query, NullProbe& probe)
+        : limits_(limits_for(std::ssize(query.pattern()))),
+          scan_(query.pattern(), probe),
+          start_(query.pattern(), probe) {
+        require_unit_costs(query.costs);
+    }
+
+    Interval search(Bytes text, NullProbe& probe) const {
+        Answer better;
+        for (auto limit = limits_.begin(); better.numbers.empty(); ++limit) {
+            scan_(text, *limit, approximate::tuned::Report::improvements, Found(better));
+        }
+        const std::size_t end = better.numbers[better.numbers.size() - 2];
+        const std::size_t distance = better.numbers.back();
+        return {start_(text, end, distance, probe), end, distance};
+    }
+
+private:
+    /// One error in 16 symbols is few enough for sampling, and one in 8 needs about a third of the
+    /// rows. A short pattern takes all its rows at little more cost. Every end is within m.
+    static std::vector<std::ptrdiff_t> limits_for(std::ptrdiff_t m) {
+        if (m >= 256) return {m / 16, m / 8, m};
+        if (m > 32) return {m / 8, m};
+        return {m};
+    }
+
+    std::vector<std::ptrdiff_t> limits_;
+    approximate::tuned::FilteredScan scan_;
+    StartFinder start_;
+};
+
+}  // namespace stringlab::best_match
