@@ -23,6 +23,9 @@ std::vector<Algorithm> algorithms() {
         entry<Memmem>(problem()),
         entry<StdBoyerMoore>(problem()),
         entry<StdHorspool>(problem()),
+#if STRINGLAB_HAVE_HYPERSCAN
+        entry<Hyperscan>(problem()),
+#endif
     };
     // clang-format on
 }
