@@ -1,0 +1,9 @@
+#pragma once
+
+#include "algorithms/core/problem.hpp"
+
+namespace stringlab::wildcard {
+
+const Problem& problem();
+
+}  // namespace stringlab::wildcard
