@@ -1,0 +1,109 @@
+#include "harness/results/export.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cctype>
+#include <nlohmann/json.hpp>
+
+namespace stringlab {
+namespace {
+
+std::string csv_text(const std::string& text) {
+    if (text.empty()) return text;
+    const auto first = static_cast<unsigned char>(text[0]);
+    std::string field = std::isalpha(first) != 0 || first > 127 ? "\"" : "\"'";
+    for (const char symbol : text) field.append(symbol == '"' ? 2 : 1, symbol);
+    return field + '"';
+}
+
+std::string csv_param(const Row& row, const std::string& key) {
+    for (const auto& [name, value] : row.params) {
+        if (name == key) return value.index() == 0 ? to_text(value) : csv_text(to_text(value));
+    }
+    return {};
+}
+
+std::vector<std::string> param_names(const std::vector<Results>& all) {
+    std::vector<std::string> names;
+    for (const Results& results : all) {
+        for (const Row& row : results.rows) {
+            for (const auto& param : row.params) {
+                if (std::count(names.begin(), names.end(), param.first) == 0)
+                    names.push_back(param.first);
+            }
+        }
+    }
+    return names;
+}
+
+void append_lines(const Row& row, const std::string& start, std::string& csv) {
+    const std::size_t size_before = csv.size();
+    const auto lines = [&](std::string_view phase, std::string_view measure, const auto& values) {
+        for (std::size_t i = 0; i < values.size(); ++i) {
+            csv += fmt::format("{},{},{},{},{}\r\n", start, phase, measure, i + 1, values[i]);
+        }
+    };
+    for (const auto& [phase, counts] : row.counts) {
+        for (const auto& [count, values] : counts) lines(name_of(phase), name_of(count), values);
+    }
+    for (const auto& [phase, times] : row.time_ns) lines(name_of(phase), "time_ns", times);
+    lines("search", "memchr_ns", row.memchr_ns);
+    for (const auto& [key, bytes] : row.memory_bytes) {
+        const bool peak = key == "peak";
+        lines(peak ? "all" : csv_text(key), peak ? "peak_bytes" : "kept_bytes", std::vector{bytes});
+    }
+    if (csv.size() == size_before) csv += start + ",,,,\r\n";
+}
+
+}  // namespace
+
+std::string to_tidy_csv(const std::vector<Results>& all) {
+    const std::vector<std::string> params = param_names(all);
+    std::string csv = "experiment,algorithm,source";
+    for (const std::string& name : params) csv += "," + csv_text(name);
+    csv += ",status,phase,measure,sample,value\r\n";
+    for (const Results& results : all) {
+        for (const Row& row : results.rows) {
+            std::string start = csv_text(results.name()) + "," + csv_text(row.algorithm) + "," +
+                                csv_text(row.source);
+            for (const std::string& name : params) start += "," + csv_param(row, name);
+            append_lines(row, start + "," + std::string(name_of(row.status)), csv);
+        }
+    }
+    return csv;
+}
+
+std::string to_benchmark_json(const std::vector<Results>& all) {
+    Json benchmarks = Json::array();
+    for (const Results& results : all) {
+        for (const Row& row : results.rows) {
+            for (const auto& [phase, times] : row.time_ns) {
+                const std::string name =
+                    fmt::format("{}/{}/{}/{}", results.name(), row.algorithm,
+                                cell_name(row.source, row.params), name_of(phase));
+                for (std::size_t i = 0; i < times.size(); ++i) {
+                    // The format needs a CPU time too; we keep only the wall clock's.
+                    benchmarks.push_back({{"name", name},
+                                          {"run_name", name},
+                                          {"run_type", "iteration"},
+                                          {"repetitions", times.size()},
+                                          {"repetition_index", i},
+                                          {"threads", 1},
+                                          {"iterations", 1},
+                                          {"real_time", times[i]},
+                                          {"cpu_time", times[i]},
+                                          {"time_unit", "ns"}});
+                }
+            }
+        }
+    }
+    if (benchmarks.empty()) {
+        throw std::invalid_argument(R"(these results hold no times; add "time" to "measure")");
+    }
+    Json context = all.front().provenance.json();
+    context["executable"] = "stringlab";
+    return Json{{"context", context}, {"benchmarks", benchmarks}}.dump(1) + "\n";
+}
+
+}  // namespace stringlab
