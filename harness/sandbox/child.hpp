@@ -1,0 +1,78 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "harness/status.hpp"
+
+/// Runs work in forked children, so that a crash or a hang is a result. This guards against slips,
+/// not against malice: a child has the user's rights. A child dies with its parent, may start
+/// children of its own, and cannot write to our standard output. Fork from one thread only.
+namespace stringlab::sandbox {
+
+struct Limits {
+    /// Processor time between two calls of `renew`, so that a busy machine causes no timeout.
+    /// A child that sleeps is ended after ten times as long, and two seconds more. 0: no limit.
+    double seconds = 0;
+    /// Bytes beyond what the child inherits. 0: no limit.
+    std::size_t memory = 0;
+    /// Drops what the child prints. Otherwise all of it goes to standard error.
+    bool silent = false;
+};
+
+struct Ending {
+    /// ok if the work returned and error if it threw; else out_of_bounds, input_modified, crash
+    /// or timeout.
+    Status status = Status::ok;
+    std::string message;         ///< as in "read text[5], whose length is 5"
+    bool out_of_memory = false;  ///< a crash by the memory limit
+    std::uint64_t mark = 0;      ///< the last one that the child set
+};
+
+using Work = std::function<void()>;
+using OnMessage = std::function<void(std::string_view)>;
+using OnEnd = std::function<void(const Ending&)>;
+
+/// In a child: hands a message to the parent. What was sent before a crash arrives.
+void send(std::string_view message);
+/// In a child: starts the time limit afresh. One store, no system call.
+void renew();
+/// The same, with another limit from now on.
+void renew(double seconds);
+/// In a child: notes what is about to run, and renews.
+void mark(std::uint64_t value);
+
+/// Runs up to `size` children at once. Callbacks run in the parent, inside `finish`, and may start
+/// more work. The destructor kills what still runs.
+class Pool {
+public:
+    explicit Pool(std::size_t size);
+    ~Pool();
+    Pool(const Pool&) = delete;
+    Pool& operator=(const Pool&) = delete;
+
+    /// Queues the work. It is forked inside `finish`, in order, and sees the memory of that time.
+    void start(const Limits& limits, Work work, OnMessage on_message, OnEnd on_end);
+    /// Returns when all work has ended. The caller's own time limit rests meanwhile.
+    void finish();
+
+private:
+    struct Job;
+
+    std::size_t size_;
+    std::size_t next_ = 0;
+    std::vector<std::unique_ptr<Job>> queued_;
+    std::vector<std::unique_ptr<Job>> running_;
+};
+
+/// One child, to its end.
+Ending run(const Limits& limits, Work work, OnMessage on_message = {});
+
+/// The processors that this process may use.
+std::size_t cores();
+
+}  // namespace stringlab::sandbox

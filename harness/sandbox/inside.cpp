@@ -1,0 +1,157 @@
+#include "harness/sandbox/inside.hpp"
+
+#include <fcntl.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <ucontext.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <csignal>
+#include <cstdio>
+#include <cstring>
+#include <fstream>
+#include <new>
+#include <stdexcept>
+
+#include "harness/sandbox/guarded_block.hpp"
+
+namespace stringlab::sandbox {
+namespace {
+
+Slate outside_any_child;
+Slate* own_slate = &outside_any_child;
+int own_pipe = -1;
+
+template <std::size_t size>
+void copy_text(const char* text, std::array<char, size>& to) {
+    for (std::size_t i = 0; i + 1 < size && text[i] != '\0'; ++i) to[i] = text[i];
+}
+
+Slate::Access access_of([[maybe_unused]] const void* context) {
+#if defined(__x86_64__)
+    const auto code = static_cast<const ucontext_t*>(context)->uc_mcontext.gregs[REG_ERR];
+    return (code & 2) != 0 ? Slate::Access::write : Slate::Access::read;
+#else
+    return Slate::Access::unknown;
+#endif
+}
+
+void on_fault(int signal, siginfo_t* info, void* context) {
+    Slate& slate = *own_slate;
+    slate.outcome = Slate::Outcome::faulted;
+    slate.signal = signal;
+    if (const auto place = GuardedBlock::locate(info->si_addr)) {
+        slate.near_input = true;
+        slate.access = access_of(context);
+        copy_text(place->label, slate.label);
+        slate.index = place->index;
+        slate.length = place->length;
+    } else if (errno == ENOMEM) {  // C code that used what malloc refused
+        slate.outcome = Slate::Outcome::out_of_memory;
+    }
+    _exit(1);
+}
+
+void catch_faults() {
+    // A stack of its own lets the handler run after endless recursion too.
+    static std::array<char, std::size_t{1} << 16> handler_stack;
+    const stack_t stack{.ss_sp = handler_stack.data(), .ss_size = handler_stack.size()};
+    sigaltstack(&stack, nullptr);
+    struct sigaction action {};
+    action.sa_sigaction = on_fault;
+    action.sa_flags = SA_SIGINFO | SA_ONSTACK;
+    sigaction(SIGSEGV, &action, nullptr);
+    sigaction(SIGBUS, &action, nullptr);
+}
+
+void lower_limit(decltype(RLIMIT_DATA) resource, rlim_t value) {
+    rlimit limit{};
+    getrlimit(resource, &limit);
+    limit.rlim_cur = std::min(value, limit.rlim_max);
+    setrlimit(resource, &limit);
+}
+
+void set_limits([[maybe_unused]] const Limits& limits) {
+    lower_limit(RLIMIT_CORE, 0);
+#ifndef STRINGLAB_SANITIZED  // the sanitizer maps terabytes; there the parent's watch must do
+    if (limits.memory > 0) {
+        lower_limit(RLIMIT_DATA, memory_of(getpid(), Memory::data) + limits.memory);
+    }
+#endif
+}
+
+void redirect_streams(bool silent) {
+    const int nothing = open("/dev/null", O_RDWR);
+    dup2(nothing, STDIN_FILENO);
+    if (silent) dup2(nothing, STDERR_FILENO);
+    dup2(STDERR_FILENO, STDOUT_FILENO);
+    if (nothing > STDERR_FILENO) close(nothing);
+}
+
+void write_all(std::string_view bytes) {
+    while (!bytes.empty()) {
+        const ssize_t written = write(own_pipe, bytes.data(), bytes.size());
+        if (written < 0 && errno != EINTR) _exit(1);
+        if (written > 0) bytes.remove_prefix(written);
+    }
+}
+
+}  // namespace
+
+void send(std::string_view message) {
+    if (own_pipe < 0) throw std::logic_error("sandbox::send outside a child");
+    const std::uint64_t size = message.size();
+    write_all({reinterpret_cast<const char*>(&size), sizeof size});
+    write_all(message);
+}
+
+void renew() {
+    std::atomic<std::uint64_t>& renewals = own_slate->renewals;
+    renewals.store(renewals.load(std::memory_order_relaxed) + 1, std::memory_order_release);
+}
+
+void renew(double seconds) {
+    renew();  // first, so that a shorter limit never meets the time spent under a longer one
+    own_slate->seconds.store(seconds, std::memory_order_release);
+}
+
+void mark(std::uint64_t value) {
+    own_slate->mark.store(value, std::memory_order_relaxed);
+    renew();
+}
+
+std::size_t memory_of(int process, Memory field) {
+    std::ifstream file("/proc/" + std::to_string(process) + "/statm");
+    std::size_t pages = 0;
+    for (int i = 0; i <= static_cast<int>(field); ++i) file >> pages;
+    return file ? pages * static_cast<std::size_t>(sysconf(_SC_PAGESIZE)) : 0;
+}
+
+void live_as_child(int parent, Slate& slate, int pipe, const Limits& limits, const Work& work) {
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+    if (getppid() != parent) _exit(1);
+    if (own_pipe >= 0) close(own_pipe);
+    own_pipe = pipe;
+    own_slate = &slate;
+    try {
+        redirect_streams(limits.silent);
+        catch_faults();
+        set_limits(limits);
+        errno = 0;
+        work();
+        slate.outcome = Slate::Outcome::returned;
+    } catch (const std::bad_alloc&) {
+        slate.outcome = Slate::Outcome::out_of_memory;
+    } catch (const std::exception& error) {
+        slate.outcome = Slate::Outcome::threw;
+        copy_text(error.what(), slate.exception);
+    } catch (...) {
+        slate.outcome = Slate::Outcome::threw;
+        copy_text("an exception of unknown type", slate.exception);
+    }
+    std::fflush(stdout);
+    _exit(0);
+}
+
+}  // namespace stringlab::sandbox

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <array>
+#include <atomic>
+#include <cstdint>
+
+#include "harness/sandbox/child.hpp"
+
+/// The child's half of child.hpp.
+namespace stringlab::sandbox {
+
+/// Memory that a child shares with its parent, and that so outlives a crash.
+struct Slate {
+    enum class Outcome { unknown, returned, threw, out_of_memory, faulted };
+    enum class Access { unknown, read, write };
+
+    std::atomic<std::uint64_t> renewals = 0;
+    std::atomic<double> seconds = 0;
+    std::atomic<std::uint64_t> mark = 0;
+
+    Outcome outcome = Outcome::unknown;
+    std::array<char, 1024> exception{};
+    int signal = 0;
+    Access access = Access::unknown;
+    bool near_input = false;
+    std::array<char, 16> label{};
+    std::ptrdiff_t index = 0;
+    std::size_t length = 0;
+};
+
+/// Sets up a process that was just forked from `parent`, does the work, and exits.
+[[noreturn]] void live_as_child(int parent, Slate& slate, int pipe, const Limits& limits,
+                                const Work& work);
+
+/// A field of /proc/PID/statm, in bytes; 0 if it cannot be read.
+enum class Memory { resident = 1, data = 5 };
+std::size_t memory_of(int process, Memory field);
+
+}  // namespace stringlab::sandbox

@@ -1,0 +1,169 @@
+#include <gtest/gtest.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+
+#include "harness/sandbox/child.hpp"
+#include "harness/sandbox/guarded_input.hpp"
+
+namespace stringlab::sandbox {
+namespace {
+
+constexpr Placement at_end{Placement::Edge::end};
+constexpr Placement at_start{Placement::Edge::start};
+
+volatile Byte& byte_at(Bytes bytes, std::ptrdiff_t index) {
+    return const_cast<Byte*>(bytes.data())[index];
+}
+
+void look_at(Bytes bytes, std::ptrdiff_t index) { mark(byte_at(bytes, index)); }
+
+void spin() {
+    for (volatile bool forever = true; forever;) {
+    }
+}
+
+/// How a child ends that does `access` to a guarded "hello".
+Ending after(Guarding guarding, Placement placement, const std::function<void(Bytes)>& access) {
+    return run({}, [&] {
+        GuardedText text(guarding);
+        text.load(as_bytes("something longer"), placement);
+        access(text.load(as_bytes("hello"), placement));
+    });
+}
+
+TEST(Guards, TellStrayReadsFromWrites) {
+    for (const bool often : {false, true}) {
+        const Guarding guarding{.reloaded_often = often};
+        EXPECT_EQ(after(guarding, at_end, [](Bytes t) { look_at(t, 4); }).mark, 'o');
+        EXPECT_EQ(after(guarding, at_start, [](Bytes t) { look_at(t, 0); }).mark, 'h');
+        const Ending past = after(guarding, at_end, [](Bytes t) { look_at(t, 5); });
+        EXPECT_EQ(past.status, Status::out_of_bounds);
+        EXPECT_NE(past.message.find("text[5]; its length is 5"), std::string::npos);
+        EXPECT_EQ(after(guarding, at_start, [](Bytes t) { look_at(t, -1); }).status,
+                  Status::out_of_bounds);
+        EXPECT_EQ(after(guarding, at_end, [](Bytes t) { byte_at(t, 2) = 'l'; }).status,
+                  Status::input_modified);
+        EXPECT_EQ(after(guarding, at_start, [](Bytes t) { byte_at(t, 5) = 0; }).status,
+                  Status::out_of_bounds);
+    }
+}
+
+TEST(Guards, GrantExactlyTheSlack) {
+    const Guarding slack{.slack = 3};
+    EXPECT_EQ(after(slack, at_end, [](Bytes t) { byte_at(t, 7) = 1; }).status, Status::ok);
+    EXPECT_EQ(after(slack, at_start, [](Bytes t) { byte_at(t, -3) = 1; }).status, Status::ok);
+    EXPECT_EQ(after(slack, at_end, [](Bytes t) { look_at(t, 8); }).status, Status::out_of_bounds);
+    EXPECT_EQ(after(slack, at_start, [](Bytes t) { look_at(t, -4); }).status,
+              Status::out_of_bounds);
+
+    GuardedText text(slack);
+    byte_at(text.load(as_bytes("hello")), 5) = 1;
+    EXPECT_TRUE(text.intact(as_bytes("hello")));
+    byte_at(text.text(), 4) = 1;
+    EXPECT_FALSE(text.intact(as_bytes("hello")));
+}
+
+TEST(Guards, HoldTenThousandPatterns) {
+    std::vector<std::string> patterns(10'000);
+    for (std::size_t i = 0; i < patterns.size(); ++i) patterns[i] = std::to_string(i);
+    const Query original = query_of(patterns, {.k = 2});
+    GuardedQuery guarded;
+    const Query& copy = guarded.load(original);
+    EXPECT_EQ(copy.k, 2);
+    EXPECT_TRUE(guarded.intact(original));
+    EXPECT_EQ(run({}, [&] { look_at(copy.patterns[1], 1); }).status, Status::out_of_bounds);
+    EXPECT_EQ(run({}, [&] { look_at(copy.patterns.back(), 4); }).status, Status::out_of_bounds);
+    EXPECT_EQ(run({}, [&] { byte_at(copy.patterns[5000], 0) = 0; }).status, Status::input_modified);
+}
+
+TEST(Child, MessagesAndMarkSurviveACrash) {
+    const std::vector<std::string> sent{"", std::string(300'000, '\0'), "last"};
+    std::vector<std::string> received;
+    const Ending ending = run(
+        {},
+        [&] {
+            for (const std::string& message : sent) send(message);
+            mark(7);
+            std::abort();
+        },
+        [&](std::string_view message) { received.emplace_back(message); });
+    EXPECT_EQ(received, sent);
+    EXPECT_EQ(ending.status, Status::crash);
+    EXPECT_EQ(ending.mark, 7);
+}
+
+TEST(Child, ExitAndExceptionsAreNoSuccess) {
+    EXPECT_EQ(run({}, [] { _exit(0); }).status, Status::crash);
+    EXPECT_EQ(run({}, [] { std::raise(SIGSEGV); }).status, Status::crash);
+    const Ending threw = run({}, [] { throw std::runtime_error("why"); });
+    EXPECT_EQ(threw.status, Status::error);
+    EXPECT_EQ(threw.message, "why");
+}
+
+TEST(Child, TimesOutUnlessItRenews) {
+    EXPECT_EQ(run({.seconds = 0.02}, spin).status, Status::timeout);
+    const auto renewing = [] {
+        while (std::clock() < CLOCKS_PER_SEC / 8) renew();
+    };
+    EXPECT_EQ(run({.seconds = 0.04}, renewing).status, Status::ok);
+}
+
+TEST(Child, StopsAtTheMemoryLimit) {
+    const Ending ending = run({.seconds = 20, .memory = 16 << 20}, [] {
+        std::vector<std::string> hoard;
+        while (hoard.size() < 200) hoard.emplace_back(1 << 20, 'x');
+        spin();
+    });
+    EXPECT_EQ(ending.status, Status::crash);
+    EXPECT_TRUE(ending.out_of_memory);
+}
+
+TEST(Child, CannotWriteToOurOutput) {
+    testing::internal::CaptureStdout();
+    std::printf("once");
+    run({.silent = true}, [] { std::puts("noise"); });
+    EXPECT_EQ(testing::internal::GetCapturedStdout(), "once");
+}
+
+TEST(Child, DiesWithItsParent) {
+    // As a subreaper, the outermost child inherits the orphan and can see how it ends.
+    const Ending ending = run({.seconds = 5}, [] {
+        prctl(PR_SET_CHILD_SUBREAPER, 1);
+        run({}, [] {
+            const auto report_and_sleep = [] {
+                send("started");
+                pause();
+            };
+            run({}, report_and_sleep, [](std::string_view) { _exit(1); });
+        });
+        int status = 0;
+        wait(&status);
+        mark(WIFSIGNALED(status) ? WTERMSIG(status) : 0);
+    });
+    EXPECT_EQ(ending.mark, SIGKILL);
+}
+
+TEST(Pool, RunsWorkThatCallbacksAdd) {
+    Pool pool(3);
+    std::uint64_t sum = 0;
+    const OnEnd add = [&](const Ending& ending) { sum += ending.mark; };
+    for (std::uint64_t i = 1; i <= 5; ++i) {
+        pool.start(
+            {}, [i] { mark(i); }, {},
+            [&](const Ending& ending) {
+                pool.start(
+                    {}, [ending] { mark(10 * ending.mark); }, {}, add);
+            });
+    }
+    pool.finish();
+    EXPECT_EQ(sum, 150);
+}
+
+}  // namespace
+}  // namespace stringlab::sandbox
