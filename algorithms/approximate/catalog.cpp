@@ -12,6 +12,9 @@ std::vector<Algorithm> algorithms() {
         entry<Myers>(problem()),
         entry<FmIndex>(problem()),
         entry<Tuned>(problem()),
+#if STRINGLAB_HAVE_HYPERSCAN
+        entry<Hyperscan>(problem()),
+#endif
     };
     // clang-format on
 }
