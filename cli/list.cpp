@@ -1,15 +1,15 @@
 #include <fmt/core.h>
 
-#include "algorithms/catalog.hpp"
 #include "cli/frame/command.hpp"
+#include "cli/frame/plugins.hpp"
 #include "harness/results/algorithm_json.hpp"
 
 namespace stringlab::cli {
 namespace {
 
 Exit list(const Arguments& arguments) {
-    const Catalog& catalog = Catalog::built_in();
-    const auto algorithms = catalog.select(arguments.all("algorithm"));
+    const Plugins plugins(arguments);
+    const auto algorithms = plugins.catalog.select(arguments.all("algorithm"));
     if (arguments.has("json")) {
         fmt::print("{}", algorithms_document(algorithms));
         return fine;
@@ -26,6 +26,7 @@ const Registered command({
     .order = 10,
     .summary = "show the catalog of algorithms",
     .options = {{"algorithm", "GLOB", "only these algorithms; may repeat", true},
+                plugin_option,
                 {"json", "", "print JSON, with papers, bounds and ranges"}},
     .example = "stringlab list --algorithm 'exact/*'",
     .run = list,

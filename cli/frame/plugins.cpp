@@ -1,0 +1,21 @@
+#include "cli/frame/plugins.hpp"
+
+#include "harness/plugin/loader.hpp"
+#include "harness/sandbox/guarded_input.hpp"
+
+namespace stringlab::cli {
+
+Plugins::Plugins(const Arguments& arguments) {
+    for (const std::string& file : arguments.all("plugin")) {
+        for (const Algorithm* algorithm : plugin::load(file, catalog)) {
+            added.push_back(algorithm);
+            file_of[algorithm] = file;
+        }
+    }
+}
+
+std::size_t slack_of(const Arguments& arguments) {
+    return arguments.whole("slack", 0, sandbox::largest_slack).value_or(0);
+}
+
+}  // namespace stringlab::cli

@@ -1,0 +1,173 @@
+#include "harness/plugin/engines.hpp"
+
+#include <limits>
+
+#include "algorithms/costs/cost_table.hpp"
+#include "stringlab/plugin.h"
+
+namespace stringlab::plugin {
+namespace {
+
+class CountingSearcher final : public Searcher {
+public:
+    CountingSearcher(CountFunction function, Bytes pattern)
+        : function_(function), pattern_(pattern) {}
+
+    void search(Bytes text, const Index* /*index*/, Observer* /*observer*/,
+                Answer& answer) const override {
+        if (std::max(pattern_.size(), text.size()) > std::numeric_limits<int>::max()) {
+            throw Unsupported("the input's length does not fit an int");
+        }
+        const int count =
+            function_(const_cast<Byte*>(pattern_.data()), static_cast<int>(pattern_.size()),
+                      const_cast<Byte*>(text.data()), static_cast<int>(text.size()));
+        if (count < 0) throw Unsupported("search returned a negative number");
+        answer.count = count;
+    }
+
+private:
+    CountFunction function_;
+    Bytes pattern_;
+};
+
+struct CountingEngine final : Engine {
+    explicit CountingEngine(CountFunction search) : function(search) {}
+
+    std::unique_ptr<Index> index(Bytes /*text*/, Observer* /*observer*/) const override {
+        return nullptr;
+    }
+    std::unique_ptr<Searcher> prepare(const Query& query, Observer* /*observer*/) const override {
+        return std::make_unique<CountingSearcher>(function, query.pattern());
+    }
+
+    CountFunction function;
+};
+
+void check(int code, const char* phase) {
+    if (code == STRINGLAB_OK) return;
+    if (code == STRINGLAB_UNSUPPORTED)
+        throw Unsupported(std::string(phase) + " declined the input");
+    throw std::runtime_error(std::string(phase) + " returned the code " + std::to_string(code));
+}
+
+/// What a phase stored, and how to give it back.
+struct State {
+    State() = default;
+    State(const State&) = delete;
+    State& operator=(const State&) = delete;
+    ~State() {
+        if (release != nullptr) release(value);
+    }
+
+    void* value = nullptr;
+    void (*release)(void*) = nullptr;
+};
+
+struct PluginIndex final : Index {
+    State state;
+};
+
+class PluginQuery : public stringlab_query {
+public:
+    explicit PluginQuery(const Query& query) : stringlab_query{} {
+        for (const Bytes bytes : query.patterns) strings_.push_back({bytes.data(), bytes.size()});
+        if (!query.costs.unit()) table_ = std::make_unique<CostTable>(query.costs);
+        patterns = strings_.data();
+        pattern_count = strings_.size();
+        k = query.k;
+        q = query.q;
+        prosite = query.syntax == Syntax::prosite ? 1 : 0;
+        unit_costs = table_ ? 0 : 1;
+        cost = price;
+    }
+
+private:
+    static std::uint64_t price(const stringlab_query* query, int from, int to) {
+        if (from == to) return 0;
+        if (query->unit_costs != 0) return 1;
+        const CostTable& table = *static_cast<const PluginQuery*>(query)->table_;
+        if (from == STRINGLAB_NO_SYMBOL) return table.insert(to);
+        return to == STRINGLAB_NO_SYMBOL ? table.remove(from) : table.replace(from, to);
+    }
+
+    std::vector<stringlab_bytes> strings_;
+    std::unique_ptr<CostTable> table_;
+};
+
+/// No exception may unwind through a plug-in's frames, so running out of memory is kept for later.
+struct Sink : stringlab_answer {
+    explicit Sink(Answer& to) : stringlab_answer{add_number, add_cigar}, answer(&to) {}
+
+    static void add(stringlab_answer* base, const auto& append) {
+        Sink& sink = *static_cast<Sink*>(base);
+        try {
+            if (!sink.overflowed) append(*sink.answer);
+        } catch (const std::exception&) {
+            sink.overflowed = true;
+        }
+    }
+    static void add_number(stringlab_answer* sink, std::uint64_t number) {
+        add(sink, [&](Answer& answer) { answer.numbers.push_back(number); });
+    }
+    static void add_cigar(stringlab_answer* sink, const char* text, std::size_t size) {
+        add(sink, [&](Answer& answer) { answer.cigar.append(text, size); });
+    }
+
+    Answer* answer;
+    bool overflowed = false;
+};
+
+class PhasedSearcher final : public Searcher {
+public:
+    PhasedSearcher(const stringlab_algorithm& phases, const Query& query)
+        : phases_(&phases), query_(query) {
+        if (phases.prepare == nullptr) return;
+        check(phases.prepare(&query_, &prepared_.value), "prepare");
+        prepared_.release = phases.free_prepared;
+    }
+
+    void search(Bytes text, const Index* index, Observer* /*observer*/,
+                Answer& answer) const override {
+        void* built =
+            index != nullptr ? static_cast<const PluginIndex*>(index)->state.value : nullptr;
+        Sink sink(answer);
+        const int code =
+            phases_->search(&query_, prepared_.value, {text.data(), text.size()}, built, &sink);
+        if (sink.overflowed) throw std::bad_alloc();
+        check(code, "search");
+    }
+
+private:
+    const stringlab_algorithm* phases_;
+    PluginQuery query_;
+    State prepared_;
+};
+
+struct PhasedEngine final : Engine {
+    explicit PhasedEngine(const stringlab_algorithm& algorithm) : phases(algorithm) {}
+
+    std::unique_ptr<Index> index(Bytes text, Observer* /*observer*/) const override {
+        if (phases.index == nullptr) return nullptr;
+        auto built = std::make_unique<PluginIndex>();
+        check(phases.index({text.data(), text.size()}, &built->state.value), "index");
+        built->state.release = phases.free_index;
+        return built;
+    }
+    std::unique_ptr<Searcher> prepare(const Query& query, Observer* /*observer*/) const override {
+        return std::make_unique<PhasedSearcher>(phases, query);
+    }
+
+    stringlab_algorithm phases;
+};
+
+}  // namespace
+
+std::shared_ptr<const Engine> engine_of(CountFunction search) {
+    return std::make_shared<CountingEngine>(search);
+}
+
+std::shared_ptr<const Engine> engine_of(const stringlab_algorithm& phases) {
+    return std::make_shared<PhasedEngine>(phases);
+}
+
+}  // namespace stringlab::plugin
