@@ -23,7 +23,7 @@ public:
 
     static About about() {
         return {.name = "fm-index",
-                .idea = "backward search that branches on every possible error",
+                .idea = "backward search in the reversed text, branching on every possible error",
                 .paper = "Ferragina and Manzini (2000); Li and Durbin (2009)",
                 .bounds = "O(n) index; a search that is exponential in k and bounded without n",
                 .supports = "min(k, m) ≤ 12, and an estimate of at most 5 × 10⁸ rank queries",

@@ -5,6 +5,7 @@
 
 #include "algorithms/approximate/problem.hpp"
 #include "algorithms/bit_parallel/masks.hpp"
+#include "algorithms/bit_parallel/show_masks.hpp"
 #include "algorithms/core/algorithm.hpp"
 #include "algorithms/core/probe.hpp"
 
@@ -39,6 +40,7 @@ public:
             throw Unsupported("k + 1 rows of m bits would take more than 1 GiB");
         }
         probe.step(m_);
+        show_masks(masks_, query.pattern(), probe);
     }
 
     void search(Bytes text, Probe auto& probe, auto&& found) const {

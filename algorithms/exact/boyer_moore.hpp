@@ -31,7 +31,8 @@ public:
 
         // z[shift]: how long a suffix of the pattern recurs `shift` places further left.
         const std::vector<Byte> reversed(pattern_.rbegin(), pattern_.rend());
-        const std::vector<std::size_t> z = z_values(reversed, probe);
+        const std::vector<std::size_t> z =
+            z_values(reversed, probe, "Z values of the reversed pattern");
         good_suffix_.assign(m + 1, m);
         std::size_t covered = 0;
         for (std::size_t shift = 1; shift < m; ++shift) {
@@ -43,7 +44,7 @@ public:
                 good_suffix_[m - z[shift]] = std::min(good_suffix_[m - z[shift]], shift);
             }
         }
-        probe.show([&](Trace& trace) { trace.table("good-suffix shift", good_suffix_); });
+        probe.show([&](Trace& trace) { show_tables(trace); });
     }
 
     void search(Bytes text, Probe auto& probe, auto&& found) const {
@@ -61,6 +62,15 @@ public:
     }
 
 private:
+    void show_tables(Trace& trace) const {
+        std::vector<std::size_t> last;
+        last.reserve(pattern_.size());
+        for (const Byte symbol : pattern_) last.push_back(last_end_[symbol] - 1);
+        trace.table("last position of this symbol", last);
+        trace.table("good-suffix shift after a mismatch here", std::span(good_suffix_).subspan(1));
+        trace.step("after a match", {{"shift", good_suffix_[0]}});
+    }
+
     Bytes pattern_;
     std::array<std::size_t, byte_values> last_end_{};  ///< of a symbol's last occurrence, or 0
     std::vector<std::size_t> good_suffix_;             ///< by the length of the unmatched prefix

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/bit_parallel/shift_and_scan.hpp"
+#include "algorithms/bit_parallel/show_masks.hpp"
 #include "algorithms/core/algorithm.hpp"
 #include "algorithms/core/probe.hpp"
 
@@ -25,6 +26,7 @@ public:
     ShiftAnd(const Query& query, Probe auto& probe)
         : m_(query.pattern().size()), masks_(query.pattern()) {
         probe.step(m_);
+        show_masks(masks_, query.pattern(), probe);
     }
 
     void search(Bytes text, Probe auto& probe, auto&& found) const {

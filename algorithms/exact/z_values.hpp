@@ -38,13 +38,14 @@ struct RightmostBox {
 
 /// Entry k is the length of the longest prefix of `string` that also starts at k; entry 0 is the
 /// whole length. At most one failed comparison and one successful one for each position.
-std::vector<std::size_t> z_values(Bytes string, Probe auto& probe) {
+std::vector<std::size_t> z_values(Bytes string, Probe auto& probe,
+                                  std::string_view log = "Z values of the pattern") {
     std::vector<std::size_t> z(string.size(), string.size());
     RightmostBox box;
     for (std::size_t k = 1; k < string.size(); ++k) {
         z[k] = box.z_value(k, string.size() - k, z,
                            [&](std::size_t j) { return probe.equal(string[j], string[k + j]); });
-        box.show(probe, "Z values of the pattern", k, z[k]);
+        box.show(probe, log, k, z[k]);
     }
     return z;
 }

@@ -7,6 +7,19 @@
 namespace stringlab {
 namespace {
 
+std::string costs_text(const Costs& costs) {
+    const auto side = [](std::optional<Byte> symbol) {
+        return symbol ? visible(static_cast<char>(*symbol)) : "ε";
+    };
+    std::string text =
+        fmt::format("replace {}, insert {}, delete {}", costs.replace, costs.insert, costs.remove);
+    for (const Costs::Exception& exception : costs.exceptions) {
+        text +=
+            fmt::format(", {} → {} {}", side(exception.from), side(exception.to), exception.cost);
+    }
+    return text;
+}
+
 std::string input_text(const Problem& problem, const Case& input) {
     Grid grid;
     grid.flush_left(0);
@@ -24,6 +37,8 @@ std::string input_text(const Problem& problem, const Case& input) {
     add(pair ? "b" : "text", '"' + visible(input.text) + '"');
     if (problem.takes.k) add("k", std::to_string(input.parameters.k));
     if (problem.takes.q) add("q", std::to_string(input.parameters.q));
+    if (input.parameters.syntax == Syntax::prosite) add("syntax", "prosite");
+    if (!input.parameters.costs.unit()) add("costs", costs_text(input.parameters.costs));
     return grid.text(2);
 }
 
@@ -44,7 +59,9 @@ std::string part_text(const Explanation::Part& part, views::Subject subject) {
     body += views::graph(trace);
     // Where there is a table, its cells say all that the comparisons would.
     body += trace.cells.empty() ? views::windows(trace, subject) : views::matrix(trace, subject);
-    body += views::bit_rows(trace, subject);
+    body += part.phase == Phase::prepare
+                ? views::bit_rows(trace, subject.pattern, "bit vectors of the pattern's symbols")
+                : views::bit_rows(trace, subject.text, "bit vectors after each symbol");
     body += views::logs(trace);
     const std::string counts = counts_text(part.counts);
     if (body.empty() && counts.empty()) return {};

@@ -155,7 +155,7 @@ std::string matrix(const Trace& trace, Subject subject) {
     return section(key.empty() ? "table" : "table (" + key.substr(2) + ")", grid, 0);
 }
 
-std::string bit_rows(const Trace& trace, Subject subject) {
+std::string bit_rows(const Trace& trace, std::string_view symbols, std::string_view heading) {
     if (trace.bit_rows.empty()) return {};
     Grid grid;
     grid.put(0, 0, "at");
@@ -167,13 +167,13 @@ std::string bit_rows(const Trace& trace, Subject subject) {
         const std::size_t column = place_of(name, names) + 2;
         if (line == 0 || text_at != last.first || column <= last.second) {
             grid.put(++line, 0, to_string(text_at));
-            grid.put(line, 1, symbol_at(subject.text, text_at));
+            grid.put(line, 1, symbol_at(symbols, text_at));
         }
         grid.put(0, column, name);
         grid.put(line, column, bits);
         last = {text_at, column};
     }
-    return section("bit vectors after each symbol (bit 0 on the left)", grid, 2);
+    return section(fmt::format("{} (bit 0 on the left)", heading), grid, 2);
 }
 
 std::string graph(const Trace& trace) {

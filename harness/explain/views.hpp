@@ -19,7 +19,8 @@ std::string tables(const Trace& trace, std::string_view pattern);
 std::string logs(const Trace& trace);
 std::string windows(const Trace& trace, Subject subject);
 std::string matrix(const Trace& trace, Subject subject);
-std::string bit_rows(const Trace& trace, Subject subject);
+/// Each row belongs to a position of `symbols`.
+std::string bit_rows(const Trace& trace, std::string_view symbols, std::string_view heading);
 std::string graph(const Trace& trace);
 
 }  // namespace stringlab::views
