@@ -1,0 +1,189 @@
+#include "harness/compare/exact.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <set>
+
+namespace stringlab {
+namespace {
+
+using Values = std::vector<std::uint64_t>;
+
+const std::string absent = "absent";
+
+/// The round that speaks for a series: one that failed, if any did.
+const Row& worst_of(const Series& series) {
+    const auto badness = [](const Observation& one) {
+        return is_failure(one.row->status) ? 2 : one.row->status != Status::ok ? 1 : 0;
+    };
+    return *std::max_element(series.begin(), series.end(), [&](const auto& a, const auto& b) {
+                return badness(a) < badness(b);
+            })->row;
+}
+
+std::size_t trials_of(const Row& row) {
+    return row.counts.empty() ? 0 : row.counts.begin()->second.begin()->second.size();
+}
+
+/// The two inputs, if any round of either side was given another than the rest.
+std::optional<std::pair<std::string, std::string>> differing_inputs(const Pairing& pairing) {
+    std::string digest;
+    std::size_t trials = 0;
+    for (const Series* series : {&pairing.before, &pairing.after}) {
+        for (const Observation& one : *series) {
+            const std::string& own = one.row->input.digest;
+            const std::size_t own_trials = trials_of(*one.row);
+            if (digest.empty()) digest = own;
+            if (trials == 0) trials = own_trials;
+            if (!own.empty() && own != digest) return {{digest, own}};
+            if (own_trials != 0 && own_trials != trials) {
+                return {{fmt::format("{} trials", trials), fmt::format("{} trials", own_trials)}};
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+/// A counted row leaves out the kinds of work that its algorithm does not do.
+double count_of(const Row& row, Phase phase, Count count, std::size_t trial) {
+    const auto counts = row.counts.find(phase);
+    if (counts == row.counts.end() || !counts->second.contains(count)) return 0;
+    const Values& values = counts->second.at(count);
+    return trial < values.size() ? static_cast<double>(values[trial]) : 0;
+}
+
+class Judge {
+public:
+    Judge(const Sides& sides, Comparison& comparison) : comparison_(comparison) {
+        for (const auto& [place, pairing] : sides.pairings()) {
+            for (const Observation& one : pairing.after) {
+                if (!one.row->counts.empty()) counted_.insert(place.experiment);
+                if (!one.row->memory_bytes.empty()) metered_.insert(place.experiment);
+            }
+        }
+    }
+
+    void judge(const Place& place, const Pairing& pairing) {
+        place_ = place;
+        if (pairing.before.empty() || pairing.after.empty()) return judge_presence(pairing);
+        if (const auto inputs = differing_inputs(pairing)) {
+            return find(Verdict::refused, "input", "", inputs->first, inputs->second);
+        }
+        ++comparison_.rows;
+        const Row& before = worst_of(pairing.before);
+        const Row& after = worst_of(pairing.after);
+        if (!comparable(pairing)) return judge_status(before.status, after.status);
+        judge_answer(before, pairing.after);
+        judge_counts(before, after);
+        judge_memory(before, after);
+    }
+
+private:
+    void find(Verdict verdict, std::string_view measure, std::string_view phase, ParamValue before,
+              ParamValue after, std::optional<std::size_t> trial = {}) {
+        comparison_.findings.push_back({verdict, place_, std::string(measure), std::string(phase),
+                                        std::move(before), std::move(after), trial});
+    }
+
+    static std::string text(Status status) { return std::string(name_of(status)); }
+
+    void judge_presence(const Pairing& pairing) {
+        if (pairing.after.empty()) {
+            const Status before = worst_of(pairing.before).status;
+            return find(Verdict::regression, "status", "", text(before), absent);
+        }
+        const Status after = worst_of(pairing.after).status;
+        find(is_failure(after) ? Verdict::regression : Verdict::added, "status", "", absent,
+             text(after));
+    }
+
+    void judge_status(Status before, Status after) {
+        if (before == after) {
+            if (is_failure(after)) comparison_.note("some rows fail on both sides");
+        } else if (before == Status::ok || is_failure(after)) {
+            find(Verdict::regression, "status", "", text(before), text(after));
+        } else if (after == Status::ok || is_failure(before)) {
+            find(Verdict::improvement, "status", "", text(before), text(after));
+        }
+    }
+
+    void judge_answer(const Row& before, const Series& after) {
+        for (const Observation& one : after) {
+            const std::string& digest = one.row->answer_digest;
+            if (before.answer_digest.empty() || digest.empty() || digest == before.answer_digest) {
+                continue;
+            }
+            return find(Verdict::regression, "answer", "", before.answer_digest, digest);
+        }
+    }
+
+    void judge_counts(const Row& before, const Row& after) {
+        if (before.counts.empty()) {
+            if (!after.counts.empty()) find(Verdict::added, "counts", "", absent, "counted");
+        } else if (!counted_.contains(place_.experiment)) {
+            comparison_.note("counts are not compared: the new run has none");
+        } else if (after.counts.empty()) {
+            find(Verdict::regression, "counts", "", "counted", absent);
+        } else {
+            for (const Phase phase : all_phases) {
+                for (const Count count : all_counts) judge_count(before, after, phase, count);
+            }
+        }
+    }
+
+    /// Trial by trial, so that a fall in one does not hide a rise in another.
+    void judge_count(const Row& before, const Row& after, Phase phase, Count count) {
+        const std::size_t trials = trials_of(before);
+        std::vector<double> changes(trials);
+        for (std::size_t i = 0; i < trials; ++i) {
+            changes[i] = count_of(after, phase, count, i) - count_of(before, phase, count, i);
+        }
+        const auto [fall, rise] = std::minmax_element(changes.begin(), changes.end());
+        if (*fall == 0 && *rise == 0) return;
+        const std::size_t trial = (*rise > 0 ? rise : fall) - changes.begin();
+        find(*rise > 0 ? Verdict::regression : Verdict::improvement, name_of(count), name_of(phase),
+             count_of(before, phase, count, trial), count_of(after, phase, count, trial),
+             trials > 1 ? std::optional(trial + 1) : std::nullopt);
+    }
+
+    void judge_memory(const Row& before, const Row& after) {
+        const auto old_peak = before.memory_bytes.find("peak");
+        const auto new_peak = after.memory_bytes.find("peak");
+        if (old_peak == before.memory_bytes.end()) return;
+        const auto old_bytes = static_cast<double>(old_peak->second);
+        if (!metered_.contains(place_.experiment)) {
+            return comparison_.note("memory is not compared: the new run did not meter it");
+        }
+        if (new_peak == after.memory_bytes.end()) {
+            return find(Verdict::regression, "memory", "peak", old_bytes, absent);
+        }
+        const auto new_bytes = static_cast<double>(new_peak->second);
+        if (new_bytes != old_bytes &&
+            100 * std::abs(new_bytes - old_bytes) >= memory_percent * old_bytes) {
+            find(new_bytes > old_bytes ? Verdict::regression : Verdict::improvement, "memory",
+                 "peak", old_bytes, new_bytes);
+        }
+    }
+
+    Comparison& comparison_;
+    std::set<std::string> counted_;  ///< the experiments whose new run has counts
+    std::set<std::string> metered_;
+    Place place_;
+};
+
+}  // namespace
+
+bool comparable(const Pairing& pairing) {
+    return !pairing.before.empty() && !pairing.after.empty() &&
+           worst_of(pairing.before).status == Status::ok &&
+           worst_of(pairing.after).status == Status::ok && !differing_inputs(pairing);
+}
+
+void judge_exactly(const Sides& sides, Comparison& comparison) {
+    Judge judge(sides, comparison);
+    for (const auto& [place, pairing] : sides.pairings()) judge.judge(place, pairing);
+}
+
+}  // namespace stringlab
