@@ -9,10 +9,30 @@
 namespace stringlab {
 namespace {
 
+/// Might a spreadsheet read this as a formula, a number, a truth value or a date? Quotes do not
+/// stop it.
+bool looks_like_a_value(std::string text) {
+    // Beyond ASCII, these lead bytes hold the currency signs, the minus and the full-width forms.
+    const auto first = static_cast<unsigned char>(text[0]);
+    if (first > 127) return first == 0xC2 || first == 0xE2 || first == 0xEF;
+    if (std::isalpha(first) == 0) return true;
+    for (char& symbol : text) symbol = std::tolower(static_cast<unsigned char>(symbol));
+    if (text == "true" || text == "false") return true;
+
+    // As the gene names MARCH1 and SEPT2 do.
+    const std::size_t letters = text.find_first_not_of("abcdefghijklmnopqrstuvwxyz");
+    if (letters < 3 || letters == std::string::npos ||
+        text.find_first_not_of("0123456789 -/.,:", letters) != std::string::npos) {
+        return false;
+    }
+    constexpr std::string_view months =
+        " january february march april may june july august september october november december";
+    return months.find(" " + text.substr(0, letters)) != std::string_view::npos;
+}
+
 std::string csv_text(const std::string& text) {
     if (text.empty()) return text;
-    const auto first = static_cast<unsigned char>(text[0]);
-    std::string field = std::isalpha(first) != 0 || first > 127 ? "\"" : "\"'";
+    std::string field = looks_like_a_value(text) ? "\"'" : "\"";
     for (const char symbol : text) field.append(symbol == '"' ? 2 : 1, symbol);
     return field + '"';
 }
@@ -62,12 +82,13 @@ std::string to_tidy_csv(const std::vector<Results>& all) {
     const std::vector<std::string> params = param_names(all);
     std::string csv = "experiment,algorithm,source";
     for (const std::string& name : params) csv += "," + csv_text(name);
-    csv += ",status,phase,measure,sample,value\r\n";
+    csv += ",machine,status,phase,measure,sample,value\r\n";
     for (const Results& results : all) {
         for (const Row& row : results.rows) {
             std::string start = csv_text(results.name()) + "," + csv_text(row.algorithm) + "," +
                                 csv_text(row.source);
             for (const std::string& name : params) start += "," + csv_param(row, name);
+            start += "," + csv_text(results.machine_of(row));
             append_lines(row, start + "," + std::string(name_of(row.status)), csv);
         }
     }

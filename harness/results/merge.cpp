@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <map>
 #include <nlohmann/json.hpp>
+#include <set>
 
 #include "harness/results/results_json.hpp"
 
@@ -16,15 +17,22 @@ struct Piece {
     Results results;
 };
 
-/// Empty if both are shards of one run. Binaries may differ, since each machine may build its own.
+/// Empty if both are shards of one run. Each machine may build its own binary, as long as a commit
+/// without local changes vouches for the code.
 std::string why_foreign(const Results& one, const Results& other) {
     if (!one.shard) return "it is a whole run";
     if (!other.shard) return "the others are whole runs";
     if (one.shard->count != other.shard->count) {
         return fmt::format("it is one of {}, not of {}", one.shard->count, other.shard->count);
     }
-    if (one.recorded("commit") != other.recorded("commit")) return "another commit ran it";
-    if (one.recorded("plan") != other.recorded("plan")) {
+    const std::string commit = one.recorded("commit");
+    if (commit != other.recorded("commit")) return "another commit ran it";
+    if ((commit == "unknown" || commit.ends_with("-dirty")) &&
+        one.recorded("binary") != other.recorded("binary")) {
+        return "another binary ran it, and no clean commit shows that the code is the same";
+    }
+    if (one.recorded("plan") != other.recorded("plan") ||
+        one.experiment.json() != other.experiment.json()) {
         return "its experiment, profile, algorithms or input files differ";
     }
     return {};
@@ -54,30 +62,56 @@ void find_faults(const std::string& name, const std::vector<Piece>& pieces,
         }
     }
     if (!model->results.shard) return;
-    for (std::size_t index = 1; index <= model->results.shard->count; ++index) {
-        if (folder_of.contains(index)) continue;
-        faults.push_back(
-            fmt::format("shard {}/{} of {} is missing", index, model->results.shard->count, name));
+    const std::size_t count = model->results.shard->count;
+    folder_of.emplace(count + 1, "");
+    std::size_t first = 1;
+    for (const auto& present : folder_of) {
+        const std::size_t last = present.first - 1;
+        if (first == last) {
+            faults.push_back(fmt::format("shard {}/{} of {} is missing", first, count, name));
+        } else if (first < last) {
+            faults.push_back(fmt::format("shards {1}/{0} {2} {3}/{0} of {4} are missing", count,
+                                         first, first + 1 == last ? "and" : "to", last, name));
+        }
+        first = present.first + 1;
     }
 }
 
-Results join(const std::vector<Piece>& pieces) {
-    Results whole = pieces.front().results;
-    whole.shard.reset();
-    whole.rows.clear();
-    Json provenance = whole.provenance.json();
+/// The first shard's provenance, and under "machines" the facts of each machine.
+Node joint_provenance(const std::vector<Piece>& pieces) {
+    Json provenance = pieces.front().results.provenance.json();
     for (const Piece& piece : pieces) {
         const Results& shard = piece.results;
+        Json& machines = provenance["machines"];
+        if (const auto earlier = shard.provenance.find("machines"))
+            machines.update(earlier->json());
         for (const char* key :
              {"cpu", "cores", "vector_target", "compiler", "flags", "binary", "date"}) {
-            provenance["machines"][shard.recorded("machine")][key] = shard.provenance[key].json();
+            if (const auto fact = shard.provenance.find(key)) {
+                machines[shard.recorded("machine")][key] = fact->json();
+            }
         }
-        for (Row row : shard.rows) {
-            row.machine = shard.machine_of(row);
+    }
+    return Node(std::move(provenance));
+}
+
+Results join(std::vector<Piece> pieces) {
+    std::sort(pieces.begin(), pieces.end(), [](const Piece& a, const Piece& b) {
+        return a.results.shard->index < b.results.shard->index;
+    });
+    Results whole{pieces.front().results.experiment, joint_provenance(pieces)};
+    std::set<std::string> described;
+    for (Piece& piece : pieces) {
+        for (const Node& algorithm : piece.results.algorithms) {
+            if (described.insert(algorithm["algorithm"].text()).second) {
+                whole.algorithms.push_back(algorithm);
+            }
+        }
+        for (Row& row : piece.results.rows) {
+            row.machine = piece.results.machine_of(row);
             whole.rows.push_back(std::move(row));
         }
     }
-    whole.provenance = Node(std::move(provenance));
     std::stable_sort(whole.rows.begin(), whole.rows.end(),
                      [](const Row& a, const Row& b) { return a.cell < b.cell; });
     for (Row& row : whole.rows) row.cell.reset();
@@ -106,7 +140,7 @@ std::vector<Results> merge_shards(const std::vector<std::filesystem::path>& fold
     }
     std::vector<Results> merged;
     merged.reserve(experiments.size());
-    for (const auto& experiment : experiments) merged.push_back(join(experiment.second));
+    for (auto& experiment : experiments) merged.push_back(join(std::move(experiment.second)));
     return merged;
 }
 
