@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <set>
+
 #include "harness/explain/explanation.hpp"
 #include "harness/explain/grid.hpp"
 
@@ -35,26 +37,44 @@ std::string edge_attributes(const Trace::Edge& edge) {
     return label;
 }
 
+/// The search's logs name the nodes of a prepared graph by number, so those show theirs.
+std::string node_label(const Trace::Node& node, Phase phase) {
+    const std::string number = std::to_string(node.id);
+    if (node.label.empty()) return number;
+    return (phase == Phase::prepare ? number + ": " : "") + visible(node.label);
+}
+
+std::string legend(const std::set<Trace::EdgeKind>& kinds) {
+    std::string text = "double ring: accepts";
+    if (kinds.contains(Trace::EdgeKind::failure)) text += "; dashed: failure link";
+    if (kinds.contains(Trace::EdgeKind::output)) text += "; dotted: output link";
+    if (kinds.contains(Trace::EdgeKind::path)) text += "; bold: an optimal path";
+    return text;
+}
+
 }  // namespace
 
 std::string explanation_dot(const Explanation& explanation) {
     const std::string name = explanation.algorithm->name();
     std::string body;
+    std::set<Trace::EdgeKind> kinds;
     for (const Explanation::Part& part : explanation.parts) {
         const std::string_view phase = name_of(part.phase);  // each phase numbers its own nodes
-        for (const auto& [id, label, marked] : part.trace.nodes) {
-            body += fmt::format("  {}{} [label={}{}];\n", phase, id,
-                                dot_string(label.empty() ? std::to_string(id) : visible(label)),
-                                marked ? ", peripheries=2" : "");
+        for (const Trace::Node& node : part.trace.nodes) {
+            body += fmt::format("  {}{} [label={}{}];\n", phase, node.id,
+                                dot_string(node_label(node, part.phase)),
+                                node.marked ? ", peripheries=2" : "");
         }
         for (const Trace::Edge& edge : part.trace.edges) {
             body += fmt::format("  {0}{1} -> {0}{2} [{3}];\n", phase, edge.from, edge.to,
                                 edge_attributes(edge));
+            kinds.insert(edge.kind);
         }
     }
     if (body.empty()) throw std::invalid_argument(name + " builds no graph; leave out --dot");
-    return fmt::format("digraph {} {{\n  rankdir=LR;\n  node [width=0.4, height=0.4];\n{}}}\n",
-                       dot_string(name), body);
+    return fmt::format(
+        "digraph {} {{\n  rankdir=LR;\n  label={};\n  node [width=0.4, height=0.4];\n{}}}\n",
+        dot_string(name), dot_string(legend(kinds)), body);
 }
 
 }  // namespace stringlab

@@ -14,8 +14,9 @@ void require_at_most(std::size_t limit, std::size_t size, std::string_view what)
 
 std::size_t entries_in(const Trace& trace) {
     std::size_t entries = trace.comparisons.size() + trace.cells.size() + trace.steps.size() +
-                          trace.bit_rows.size() + trace.nodes.size() + trace.edges.size();
+                          trace.nodes.size() + trace.edges.size();
     for (const Trace::Table& table : trace.tables) entries += table.values.size();
+    for (const Trace::BitRow& row : trace.bit_rows) entries += (row.bits.size() + 63) / 64;
     return entries;
 }
 

@@ -192,11 +192,11 @@ std::string graph(const Trace& trace) {
     }
     Grid grid;
     grid.put(0, 0, "node ");
-    grid.put(0, 1, "label");
     grid.flush_left(1);
     std::size_t line = 0;
     for (const auto& [id, label, marked] : trace.nodes) {
         grid.put(++line, 0, to_string(id) + (marked ? '*' : ' '));
+        if (!label.empty()) grid.put(0, 1, "label");
         grid.put(line, 1, visible(label));
         std::size_t column = 2;
         for (const std::size_t kind : used) {
