@@ -3,6 +3,8 @@
 #include "algorithms/catalog.hpp"
 #include "cli/frame/command.hpp"
 #include "generators/words.hpp"
+#include "harness/cases/answer_check.hpp"
+#include "harness/cases/case_json.hpp"
 #include "harness/worst_case/finder.hpp"
 #include "harness/worst_case/report.hpp"
 
@@ -66,6 +68,13 @@ Exit worst_case(const Arguments& arguments) {
             fmt::print(stderr, "{0} is best measured in {1}; add --count {1} to maximise those\n",
                        algorithm.name(), name_of(work));
         }
+    }
+    const std::string fault =
+        fault_in(solve(algorithm, found.input), algorithm, found.input, Catalog::built_in());
+    if (!fault.empty()) {
+        fmt::print(stderr, "{} gives a wrong answer on this case: {}\n", algorithm.name(), fault);
+        fmt::print("{}\n", case_line(*algorithm.problem, found.input));
+        return check_failed;
     }
     fmt::print("{}", arguments.has("json") ? worst_case_document(algorithm, request, found)
                                            : worst_case_text(algorithm, request, found));

@@ -1,8 +1,5 @@
 stringlab_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
-if(sources)
-    add_library(stringlab_experiments STATIC ${sources})
-    target_link_libraries(stringlab_experiments PUBLIC stringlab_harness)
-else()
-    add_library(stringlab_experiments INTERFACE)
-    target_link_libraries(stringlab_experiments INTERFACE stringlab_harness)
-endif()
+add_library(stringlab_experiments STATIC ${sources})
+target_link_libraries(stringlab_experiments PUBLIC stringlab_harness)
+# Nothing here is timed, and the work is done in the algorithms' own library.
+target_compile_options(stringlab_experiments PRIVATE -O1)

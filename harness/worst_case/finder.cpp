@@ -70,6 +70,8 @@ private:
         std::uint64_t value;
     };
 
+    bool beats(std::uint64_t a, std::uint64_t b) const { return request_.cheapest ? a < b : a > b; }
+
     Case spelled(const Candidate& candidate) const {
         Case input{candidate.patterns, candidate.text, {.k = request_.k, .q = request_.q}};
         if (!wildcards_) return input;
@@ -97,7 +99,7 @@ private:
         spent_ += cost;
         dearest_run_ = std::max(dearest_run_, cost);
         ++tried_;
-        if (value && (!best_ || *value > best_->value)) best_ = {std::move(input), *value};
+        if (value && (!best_ || beats(*value, best_->value))) best_ = {std::move(input), *value};
         if (best_) best_->tried = tried_;
         return value;
     }
@@ -112,7 +114,7 @@ private:
             const auto value = rate(candidate);
             if (!value) continue;
             const auto place = std::find_if(kept.begin(), kept.end(), [&](const Start& start) {
-                return start.value <= *value;
+                return !beats(start.value, *value);
             });
             if (place != kept.end() && place->value == *value) continue;
             kept.insert(place, {std::move(candidate), *value});
@@ -128,7 +130,7 @@ private:
             Candidate next = current.candidate;
             candidates_.change(next);
             const auto value = rate(next);
-            if (value && *value >= current.value) current = {std::move(next), *value};
+            if (value && !beats(current.value, *value)) current = {std::move(next), *value};
         }
     }
 

@@ -23,6 +23,7 @@ struct WorstCaseRequest {
     std::uint64_t seed = 1;
     /// The counted work of all runs together, so that the result does not depend on the machine.
     std::uint64_t effort = 1'000'000'000;
+    bool cheapest = false;  ///< minimise the count instead, to test a lower bound
 };
 
 struct WorstCase {
