@@ -13,6 +13,9 @@ std::vector<Algorithm> algorithms() {
         entry<EditGraph>(problem()),
         entry<Banded>(problem()),
         entry<Myers>(problem()),
+#if STRINGLAB_HAVE_HIGHWAY
+        entry<Tuned>(problem()),
+#endif
 #if STRINGLAB_HAVE_EDLIB
         entry<Edlib>(problem()),
 #endif
