@@ -28,9 +28,10 @@ struct Reader {
     /// How many symbols agree before the first that does not, from the exclusive or of two words.
     static std::ptrdiff_t agreeing(Word difference) {
         const bool from_top = Backwards == (std::endian::native == std::endian::little);
-        const unsigned bits =
-            from_top ? std::countl_zero(difference) : std::countr_zero(difference);
-        return bits / 8;
+        // Counting from the top is slow on AMD without an instruction that no target assumes.
+        return static_cast<unsigned>(
+                   std::countr_zero(from_top ? __builtin_bswap64(difference) : difference)) /
+               8;
     }
 };
 

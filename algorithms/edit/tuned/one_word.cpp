@@ -11,20 +11,58 @@
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
-// There is no vector here, but the later targets bring and-not and population count.
 HWY_BEFORE_NAMESPACE();
 namespace stringlab::edit::tuned::HWY_NAMESPACE {
 
-std::uint64_t sweep_word(Bytes a, Bytes b) {
-    Word masks[byte_values];  // only the entries of symbols in use are set
-    for (const Byte symbol : b) masks[symbol] = 0;
-    for (const Byte symbol : a) masks[symbol] = 0;
-    Word row = 1;
-    for (const Byte symbol : a) {
-        masks[symbol] |= row;
-        row += row;
+#if HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX3 && !HWY_MEM_OPS_MIGHT_FAULT
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+/// One vector holds all of a, and one comparison gives a symbol's rows. No table is built.
+class RowsOfSymbol {
+public:
+    HWY_INLINE RowsOfSymbol(Bytes a, Bytes /*b*/)
+        : a_(hn::MaskedLoad(hn::FirstN(d, a.size()), d, a.data())) {}
+
+    /// Rows past the end of a may be set; nothing depends on a later row.
+    HWY_INLINE Word operator[](Byte symbol) const {
+        std::array<Byte, sizeof(Word)> bytes{};
+        hn::StoreMaskBits(d, a_ == hn::Set(d, symbol), bytes.data());
+        return std::bit_cast<Word>(bytes);
     }
 
+private:
+    static constexpr hn::FixedTag<Byte, word_bits> d{};
+    hn::Vec<hn::FixedTag<Byte, word_bits>> a_;
+};
+
+#else
+
+/// SymbolMasks on the stack, with only the entries of symbols in use set.
+class RowsOfSymbol {
+public:
+    HWY_INLINE RowsOfSymbol(Bytes a, Bytes b) {
+        for (const Bytes string : {a, b}) {
+#pragma GCC unroll 4
+            for (const Byte symbol : string) masks_[symbol] = 0;
+        }
+        Word row = 1;
+        for (const Byte symbol : a) {
+            masks_[symbol] |= row;
+            row += row;
+        }
+    }
+
+    HWY_INLINE Word operator[](Byte symbol) const { return masks_[symbol]; }
+
+private:
+    std::array<Word, byte_values> masks_;
+};
+
+#endif
+
+std::uint64_t sweep_word(Bytes a, Bytes b) {
+    const RowsOfSymbol masks(a, b);
     // MyersBlock::advance, with the horizontal rises negated: row 0 then shifts in as a zero.
     Word rises = ~Word{0};
     Word falls = 0;
@@ -37,7 +75,7 @@ std::uint64_t sweep_word(Bytes a, Bytes b) {
         rises = above_falls | (above_level & ~same_diagonal);
         falls = same_diagonal & ~above_level;
     }
-    const Word rows = row - 1;
+    const Word rows = ~Word{0} >> (word_bits - a.size());
     return b.size() + hwy::PopCount(rises & rows) - hwy::PopCount(falls & rows);
 }
 

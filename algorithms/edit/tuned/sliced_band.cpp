@@ -46,58 +46,26 @@ public:
     }
 
     /// The last cell: |n − m|, and 1 for each rise along its diagonal.
-    HWY_NOINLINE std::size_t run(Bytes a, Bytes b, const BandPlan& plan) const {
-        const Workers workers;
-        const std::ptrdiff_t slice = plan.slice;
+    HWY_INLINE std::size_t run(Bytes a, Bytes b, const BandPlan& plan) const {
         // Worker 0's first row and column, in the round in which the table's first cell is due.
-        std::ptrdiff_t row = plan.first_worker * rows;
+        const std::ptrdiff_t row = plan.first_worker * rows;
         const std::ptrdiff_t column = row + plan.lowest;
         Side left;
         for (std::ptrdiff_t r = 0; r < rows; ++r) {
-            const Bits right_of_diagonal = workers.from(plan.first_beyond(r));
-            left.lines[r] = line(a, row + r, -rows, workers.inverse(right_of_diagonal));
+            const Bits right_of_diagonal = Workers::from(plan.first_beyond(r));
+            left.lines[r] = line(a, row + r, -rows, Workers::inverse(right_of_diagonal));
         }
         // The blocks' upper sides. A round's first block, shifted, is also its last.
-        std::vector<Side> ring(slice / rows - 1);
-        for (std::ptrdiff_t c = 0; c < slice - rows; ++c) {
+        const std::ptrdiff_t columns = plan.slice - rows;
+        std::vector<Side> ring(columns / rows);
+        for (std::ptrdiff_t c = 0; c < columns; ++c) {
             ring[c / rows].lines[c % rows] =
-                line(b, column + c, slice - rows, workers.from(plan.first_beyond(-c - 1)));
+                line(b, column + c, columns, Workers::from(plan.first_beyond(-c - 1)));
         }
-
-        const auto last_worker = workers.only(plan.last_worker);
-        auto rises = workers.none();
-        const std::ptrdiff_t to_entering_column = plan.lowest + Workers::count * (slice - rows);
-        const std::ptrdiff_t end = plan.last_worker * rows + std::ssize(a);
-        Side* const ring_begin = ring.data();
-        Side* const ring_end = ring_begin + ring.size();
-        const auto after = [&](Side* side) { return side + 1 == ring_end ? ring_begin : side + 1; };
-        for (Side* first = ring_begin; row < end; first = after(first)) {
-            Side top;
-#pragma GCC unroll 4
-            for (std::size_t c = 0; c < Rows; ++c) {
-                Line passed = first->lines[c];
-                rises = workers.tally(rises, fill_column(left, passed, c), last_worker);
-                top.lines[c] =
-                    shifted<false>(workers, passed, code(b, row + to_entering_column + c));
-            }
-            for (Side* side = after(first); side != first; side = after(side)) {
-                fill_block(left, *side, *side);
-            }
-            fill_block(left, top, *first);
-#pragma GCC unroll 4
-            for (std::size_t c = 0; c < Rows; ++c) {
-#pragma GCC unroll 8
-                for (std::size_t p = 0; p < Planes; ++p) {
-                    first->lines[c].symbol[p] = top.lines[c].symbol[p];
-                }
-            }
-            row += rows;
-#pragma GCC unroll 4
-            for (std::size_t r = 0; r < Rows; ++r) {
-                left.lines[r] = shifted<true>(workers, left.lines[r], code(a, row + r));
-            }
+        if constexpr (Rows <= 2) {
+            if (ring.size() == 1) return b.size() - a.size() + rounds<true>(a, b, plan, left, ring);
         }
-        return b.size() - a.size() + workers.total(rises);
+        return b.size() - a.size() + rounds<false>(a, b, plan, left, ring);
     }
 
 private:
@@ -117,6 +85,76 @@ private:
 
     HWY_INLINE const Code& code(Bytes string, std::size_t at) const {
         return codes_[HWY_LIKELY(at < string.size()) ? string[at] : padding_];
+    }
+
+    /// Returns the rises along the last cell's diagonal. A `Narrow` ring of one block stays in
+    /// registers.
+    template <bool Narrow>
+    HWY_NOINLINE std::size_t rounds(Bytes a, Bytes b, const BandPlan& plan, const Side& first_left,
+                                    std::span<Side> ring) const {
+        const Workers workers;
+        const Bits last_worker = workers.only(plan.last_worker);
+        const std::ptrdiff_t to_new_column = plan.lowest + Workers::count * (plan.slice - rows);
+        const std::ptrdiff_t end = plan.last_worker * rows + std::ssize(a);
+        Bits rises = workers.none();
+        Side left;
+        Side top;
+        copy(first_left, left);
+        copy(ring[0], top);
+        std::size_t first = 0;
+        for (std::ptrdiff_t row = plan.first_worker * rows; row < end; row += rows) {
+#pragma GCC unroll 4
+            for (std::size_t c = 0; c < Rows; ++c) {
+                rises = workers.tally(rises, fill_column(left, top.lines[c], c), last_worker);
+                shift<false>(workers, top.lines[c], code(b, row + to_new_column + c));
+            }
+            if constexpr (Narrow) {
+                fill_block(left, top);
+            } else {
+                copy(top, ring[first]);
+                first = first + 1 == ring.size() ? 0 : first + 1;
+                Side crossing;  // a copy, so that `left` itself need not be in memory
+                copy(left, crossing);
+                fill_ring(crossing, ring, first);
+                copy(crossing, left);
+                copy(ring[first], top);
+            }
+#pragma GCC unroll 4
+            for (std::size_t r = 0; r < Rows; ++r) {
+                shift<true>(workers, left.lines[r], code(a, row + rows + r));
+            }
+        }
+        return workers.total(rises);
+    }
+
+    /// The hot loop of a wide band. On its own, it has the registers to itself.
+    static HWY_NOINLINE void fill_ring(Side& crossing, std::span<Side> ring, std::size_t first) {
+        Side left;
+        copy(crossing, left);
+        Side* const begin = ring.data();
+        Side* const end = begin + ring.size();
+        Side* top = begin + first;
+        for (std::size_t blocks = ring.size(); blocks > 0; --blocks) {
+            fill_block(left, *top);
+            if (++top == end) top = begin;
+        }
+#pragma GCC unroll 4
+        for (std::size_t r = 0; r < Rows; ++r) {
+            crossing.lines[r].rises = left.lines[r].rises;
+            crossing.lines[r].falls = left.lines[r].falls;
+        }
+    }
+
+    /// Vector by vector: a whole Side would be copied through memory.
+    static HWY_INLINE void copy(const Side& from, Side& to) {
+#pragma GCC unroll 4
+        for (std::size_t i = 0; i < Rows; ++i) {
+            to.lines[i].rises = from.lines[i].rises;
+            to.lines[i].falls = from.lines[i].falls;
+#pragma GCC unroll 8
+            for (std::size_t p = 0; p < Planes; ++p)
+                to.lines[i].symbol[p] = from.lines[i].symbol[p];
+        }
     }
 
     /// Worker w gets the symbol at first + w · stride.
@@ -140,15 +178,13 @@ private:
 
     /// Hands a line to the next or the previous worker. What enters at the band's edge rises.
     template <bool ToNext>
-    static HWY_INLINE Line shifted(const Workers& workers, const Line& from, const Code& entering) {
-        Line to;
-        to.rises = workers.template shift<ToNext>(from.rises, ~Word{0});
-        to.falls = workers.template shift<ToNext>(from.falls);
+    static HWY_INLINE void shift(const Workers& workers, Line& line, const Code& entering) {
+        line.rises = workers.template shift<ToNext>(line.rises, ~Word{0});
+        line.falls = workers.template shift<ToNext>(line.falls);
 #pragma GCC unroll 8
         for (std::size_t p = 0; p < Planes; ++p) {
-            to.symbol[p] = workers.template shift<ToNext>(from.symbol[p], entering[p]);
+            line.symbol[p] = workers.template shift<ToNext>(line.symbol[p], entering[p]);
         }
-        return to;
     }
 
     /// One cell. Returns where it is greater than its upper left neighbour.
@@ -157,7 +193,7 @@ private:
 #pragma GCC unroll 8
         for (std::size_t p = 1; p < Planes; ++p)
             differ = differ | (row.symbol[p] ^ column.symbol[p]);
-        const Bits greater = Workers::without(differ, row.falls | column.falls);
+        const Bits greater = Workers::without(Workers::without(differ, column.falls), row.falls);
         const Bits row_rises = column.falls | Workers::without(greater, column.rises);
         const Bits row_falls = Workers::without(column.rises, greater);
         column.falls = Workers::without(row.rises, greater);
@@ -175,34 +211,40 @@ private:
         return greater[watched_row];
     }
 
-    static HWY_INLINE void fill_block(Side& left, const Side& top, Side& bottom) {
+    static HWY_INLINE void fill_block(Side& left, Side& top) {
 #pragma GCC unroll 4
-        for (std::size_t c = 0; c < Rows; ++c) {
-            Line column = top.lines[c];
-            fill_column(left, column, 0);
-            bottom.lines[c].rises = column.rises;
-            bottom.lines[c].falls = column.falls;
-        }
+        for (std::size_t c = 0; c < Rows; ++c) fill_column(left, top.lines[c], 0);
     }
 
     Byte padding_;
     std::array<Code, byte_values> codes_;  ///< set only for the symbols in use
 };
 
-template <class Workers, std::size_t Rows>
-BandResult fill_with(Bytes a, Bytes b, std::size_t distance) {
+template <class Workers, std::size_t Planes, std::size_t Rows>
+BandResult fill_with(const Alphabet& alphabet, Bytes a, Bytes b, std::size_t distance) {
     const BandPlan plan(a.size(), b.size(), distance, Workers::count, Rows);
-    const Alphabet alphabet(a, b);
-    const std::size_t best =
-        alphabet.size <= 4    ? Sweep<Workers, 2, Rows>(alphabet, a).run(a, b, plan)
-        : alphabet.size <= 32 ? Sweep<Workers, 5, Rows>(alphabet, a).run(a, b, plan)
-                              : Sweep<Workers, 8, Rows>(alphabet, a).run(a, b, plan);
-    return {.best_inside = best, .least_outside = plan.least_outside};
+    return {.best_inside = Sweep<Workers, Planes, Rows>(alphabet, a).run(a, b, plan),
+            .least_outside = plan.least_outside};
+}
+
+/// More rows a round spread the shifts over more cells, but need a wider band and more registers.
+template <std::size_t Planes>
+BandResult fill_planes(const Alphabet& alphabet, Bytes a, Bytes b, std::size_t distance) {
+    if (distance <= widest_in_words)
+        return fill_with<WordWorkers, Planes, 1>(alphabet, a, b, distance);
+    if constexpr (Planes == 2) {
+        if (distance >= 4 * VectorWorkers::count) {
+            return fill_with<VectorWorkers, Planes, 4>(alphabet, a, b, distance);
+        }
+    }
+    return fill_with<VectorWorkers, Planes, 2>(alphabet, a, b, distance);
 }
 
 BandResult fill_band(Bytes a, Bytes b, std::size_t distance) {
-    if (distance <= widest_in_words) return fill_with<WordWorkers, 1>(a, b, distance);
-    return fill_with<VectorWorkers, 2>(a, b, distance);
+    const Alphabet alphabet(a, b);
+    if (alphabet.size <= 4) return fill_planes<2>(alphabet, a, b, distance);
+    if (alphabet.size <= 32) return fill_planes<5>(alphabet, a, b, distance);
+    return fill_planes<8>(alphabet, a, b, distance);
 }
 
 std::size_t vector_bits() { return VectorWorkers::count; }
@@ -223,9 +265,9 @@ BandResult sliced_band(Bytes a, Bytes b, std::size_t distance) {
 double band_cycles(std::size_t m, std::size_t n, std::size_t distance) {
     const auto width = static_cast<double>(distance);
     const auto rows = static_cast<double>(m + n) / 2;
-    if (distance <= widest_in_words) return 600 + rows * (6 + width / 25);
-    const auto bits = static_cast<double>(HWY_DYNAMIC_DISPATCH(vector_bits)());
-    return 3000 + rows * std::max(20.0, 8 + 2.5 * width / bits);
+    if (distance <= widest_in_words) return 900 + 15 * rows;
+    const double vectors = width / static_cast<double>(HWY_DYNAMIC_DISPATCH(vector_bits)());
+    return 4500 + rows * (vectors < 4 ? 22 : 24 + 2.5 * std::max(vectors, 8.0));
 }
 
 }  // namespace stringlab::edit::tuned

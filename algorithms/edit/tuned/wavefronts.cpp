@@ -3,6 +3,8 @@
 #if STRINGLAB_HAVE_HIGHWAY
 
 #include <algorithm>
+#include <array>
+#include <limits>
 
 #include "algorithms/edit/tuned/common_ends.hpp"
 
@@ -16,7 +18,10 @@ namespace stringlab::edit::tuned::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 using Front = Wavefronts::Front;
+using Row = Wavefronts::Row;
 using std::ptrdiff_t;
+constexpr ptrdiff_t word = sizeof(Word);
+constexpr ptrdiff_t widest_narrow = 16;  ///< as a cost
 
 /// The row in which the matches on diagonal k end, from row i on; at most the diagonal's last row.
 template <bool Backwards>
@@ -41,58 +46,76 @@ HWY_NOINLINE ptrdiff_t slide(Bytes whole_a, Bytes whole_b, ptrdiff_t k, ptrdiff_
     return i + match_length(a, i, b, i + k, last - i);
 }
 
-/// Raises the front's cost by 1, in place. Nearly every match ends within its first word.
-template <bool Backwards>
+/// One more edit on every diagonal at once. Returns the greatest row.
+HWY_INLINE Row edit_all(const Row* before, Row* row, ptrdiff_t cost) {
+    const hn::CappedTag<Row, Wavefronts::most_lanes> d;
+    auto greatest = hn::Zero(d);
+    for (ptrdiff_t k = -cost; k <= cost; k += hn::Lanes(d)) {
+        const auto down = hn::Max(hn::LoadU(d, before + k), hn::LoadU(d, before + k + 1));
+        const auto edited = hn::Max(hn::LoadU(d, before + k - 1), hn::Add(down, hn::Set(d, 1)));
+        hn::StoreU(edited, d, row + k);
+        greatest = hn::Max(greatest, edited);
+    }
+    return hn::GetLane(hn::MaxOfLanes(d, greatest));
+}
+
+/// Raises the front's cost by 1: an edit, then the matches after it. Nearly all of those end within
+/// a word, and two plain loads are quicker than a gather. A narrow front takes no vectors, which
+/// would wait for the rows just stored.
+template <bool Backwards, bool Wide>
 HWY_INLINE void advance(Bytes whole_a, Bytes whole_b, Front& front) {
+    const ptrdiff_t cost = ++front.cost;
+    std::swap(front.row, front.spare);
+    const Row* const before = front.spare;
+    Row* const row = front.row;
     const Reader<Backwards> a(whole_a);
     const Reader<Backwards> b(whole_b);
-    const ptrdiff_t cost = ++front.cost;
     const ptrdiff_t last_whole_word =
-        std::min(std::ssize(whole_a), std::ssize(whole_b) - cost) - ptrdiff_t{sizeof(Word)};
-    ptrdiff_t* const row = front.row;
-    row[cost] = row[cost + 1] = -1;  // never the greatest of three
-    ptrdiff_t left = -1;
-    ptrdiff_t middle = -1;
-    ptrdiff_t furthest = 0;
-#pragma GCC unroll 2
+        std::min(std::ssize(whole_a), std::ssize(whole_b) - cost) - word;
+    ptrdiff_t furthest = Wide ? edit_all(before, row, cost) : 0;
     for (ptrdiff_t k = -cost; k <= cost; ++k) {
-        const ptrdiff_t right = row[k + 1];
-        ptrdiff_t i = std::max(left, std::max(middle, right) + 1);
+        ptrdiff_t i =
+            Wide ? row[k] : std::max(before[k - 1], std::max(before[k], before[k + 1]) + 1);
         const Word difference = HWY_LIKELY(i <= last_whole_word) ? a.word(i) ^ b.word(i + k) : 0;
         if (HWY_LIKELY(difference != 0)) {
             i += a.agreeing(difference);
+            if (!Wide) furthest = std::max(furthest, i);
         } else {
             i = slide<Backwards>(whole_a, whole_b, k, i);
+            furthest = std::max(furthest, i);
         }
-        row[k] = i;
-        furthest = std::max(furthest, i);
-        left = middle;
-        middle = right;
+        row[k] = static_cast<Row>(i);
     }
     front.furthest = furthest;
 }
 
+template <bool Backwards>
+HWY_NOINLINE void advance_wide(Bytes a, Bytes b, Front& front) {
+    advance<Backwards, true>(a, b, front);
+}
+
 /// Diagonal k of one front is diagonal n − m − k of the other.
 HWY_INLINE bool overlap(ptrdiff_t m, ptrdiff_t n, const Front& ahead, const Front& behind) {
-    if (ahead.furthest + behind.furthest < m) return false;
+    if (ahead.furthest + behind.furthest + 2 * word < m) return false;
     const ptrdiff_t last = std::min(ahead.cost, n - m + behind.cost);
     for (ptrdiff_t k = std::max(-ahead.cost, n - m - behind.cost); k <= last; ++k) {
-        if (ahead.row[k] + behind.row[n - m - k] >= m) return true;
+        if (ahead.row[k] >= m - behind.row[n - m - k]) return true;
     }
     return false;
 }
 
 bool approach(Bytes a, Bytes b, ptrdiff_t most, Front& ahead, Front& behind) {
     if (ahead.cost == 0) {
-        ahead.furthest = ahead.row[0] = slide<false>(a, b, 0, 0);
-        behind.furthest = behind.row[0] = slide<true>(a, b, 0, 0);
+        ahead.furthest = ahead.row[0] = static_cast<Row>(slide<false>(a, b, 0, 0));
+        behind.furthest = behind.row[0] = static_cast<Row>(slide<true>(a, b, 0, 0));
     }
     while (!overlap(std::ssize(a), std::ssize(b), ahead, behind)) {
         if (ahead.cost + behind.cost >= most) return false;
+        const bool wide = behind.cost >= widest_narrow;
         if (ahead.cost == behind.cost) {
-            advance<false>(a, b, ahead);
+            wide ? advance_wide<false>(a, b, ahead) : advance<false, false>(a, b, ahead);
         } else {
-            advance<true>(a, b, behind);
+            wide ? advance_wide<true>(a, b, behind) : advance<true, false>(a, b, behind);
         }
     }
     return true;
@@ -107,8 +130,9 @@ namespace stringlab::edit::tuned {
 HWY_EXPORT(approach);
 
 bool Wavefronts::meet_within(std::size_t most) {
+    if (a_.size() >= longest) return false;
     most = std::min(most, a_.size());  // so no front has a diagonal outside the table
-    if (rows_.empty() || most > room_) make_room(std::max<std::size_t>(2 * most, 48));
+    if (rows_.empty() || most > room_) make_room(2 * most);
     return HWY_DYNAMIC_DISPATCH(approach)(a_, b_, static_cast<std::ptrdiff_t>(most), ahead_,
                                           behind_);
 }
@@ -121,15 +145,18 @@ std::size_t Wavefronts::likely_distance() const {
 }
 
 void Wavefronts::make_room(std::size_t most) {
-    const std::size_t side = most / 2 + 2;
-    std::vector<std::ptrdiff_t> rows(4 * side + 2);
-    std::ptrdiff_t* centre = &rows[side];
+    constexpr Row unreached = std::numeric_limits<Row>::min();  // grows by 1 a step at most
+    const std::size_t centre = most / 2 + 2;
+    const std::size_t length = 2 * centre + most_lanes;
+    std::vector<Row> rows(4 * length, unreached);
+    Row* free = rows.data();
     for (Front* front : {&ahead_, &behind_}) {
         if (front->row != nullptr) {
-            std::copy_n(front->row - front->cost, 2 * front->cost + 1, centre - front->cost);
+            std::copy_n(front->row - front->cost, 2 * front->cost + 1, free + centre - front->cost);
         }
-        front->row = centre;
-        if (front == &ahead_) centre += 2 * side + 1;
+        front->row = free + centre;
+        front->spare = front->row + length;
+        free += 2 * length;
     }
     rows_ = std::move(rows);
     room_ = most;

@@ -15,7 +15,7 @@ public:
     Wavefronts(Bytes a, Bytes b) : a_(a), b_(b) {}
 
     /// Goes on until the fronts meet, which makes `cost()` the distance, or until `cost()` is
-    /// `most` or the length of a.
+    /// `most` or the length of a. With an a of `longest` symbols or more, it does not start.
     bool meet_within(std::size_t most);
 
     /// Both fronts' costs together: a lower bound on the distance.
@@ -26,13 +26,18 @@ public:
 
     /// About how many processor cycles it takes to reach a cost.
     static double cycles(std::size_t cost) {
-        return static_cast<double>(cost) * (1.25 * static_cast<double>(cost) + 40);
+        return static_cast<double>(cost) * (2.1 * static_cast<double>(cost) + 50);
     }
 
+    using Row = std::int32_t;
+    static constexpr std::size_t longest = std::size_t{1} << 30;
+    static constexpr std::size_t most_lanes = 16;
+
     struct Front {
-        std::ptrdiff_t* row = nullptr;  ///< indexed by diagonal, from −cost to cost
+        Row* row = nullptr;    ///< by diagonal, from −cost to cost; negative beyond
+        Row* spare = nullptr;  ///< for the next cost
         std::ptrdiff_t cost = 0;
-        std::ptrdiff_t furthest = 0;  ///< the greatest of those rows
+        std::ptrdiff_t furthest = 0;  ///< the greatest row, or up to 7 less
     };
 
 private:
@@ -43,7 +48,7 @@ private:
     Front ahead_;
     Front behind_;  ///< the same for the reversed strings
     std::size_t room_ = 0;
-    std::vector<std::ptrdiff_t> rows_;
+    std::vector<Row> rows_;
 };
 
 }  // namespace stringlab::edit::tuned

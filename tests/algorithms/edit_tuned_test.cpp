@@ -1,0 +1,186 @@
+// The property test's strings are short, and leave the choice of strategy to edit/tuned. These
+// call each strategy itself, and are long enough for wide bands and fronts.
+
+#include <gtest/gtest.h>
+
+#if STRINGLAB_HAVE_HIGHWAY
+
+#include "algorithms/catalog.hpp"
+#include "algorithms/edit/tuned/band_plan.hpp"
+#include "algorithms/edit/tuned/one_word.hpp"
+#include "algorithms/edit/tuned/sliced_band.hpp"
+#include "algorithms/edit/tuned/wavefronts.hpp"
+#include "algorithms/vector/targets.hpp"
+#include "generators/patterns.hpp"
+
+namespace stringlab::edit::tuned {
+namespace {
+
+using generators::Random;
+
+std::string random_string(std::size_t n, std::size_t sigma, Random& random) {
+    std::string string(n, '\0');
+    for (char& symbol : string) symbol = static_cast<char>(255 - random.below(sigma));
+    return string;
+}
+
+std::string mutated(const std::string& string, double rate, Random& random) {
+    return generators::mutate(string, rate, generators::symbols_of(string + "\xff\xfe"), true,
+                              random);
+}
+
+std::uint64_t distance_by(const char* name, Bytes a, Bytes b) {
+    return solve(Catalog::built_in().algorithm(name), {{}, {a}}, b).numbers.at(0);
+}
+
+/// Heap blocks of the exact size, so that a sanitizer sees any read past either end.
+struct Pair {
+    std::vector<Byte> a;
+    std::vector<Byte> b;
+    std::size_t distance;
+
+    Pair(const std::string& one, const std::string& other)
+        : a(one.begin(), one.end()),
+          b(other.begin(), other.end()),
+          distance(distance_by("edit/myers", a, b)) {
+        if (a.size() > b.size()) a.swap(b);
+    }
+};
+
+/// Close, distant and unrelated strings, a long gap, a rotation, and a repeat.
+std::vector<Pair> pairs_of_length(std::size_t n, std::size_t sigma) {
+    Random random(n + sigma);
+    const std::string a = random_string(n, sigma, random);
+    const std::string close = mutated(a, 0.02, random);
+    std::string repeat = a;
+    for (std::size_t i = 3; i < n; ++i) repeat[i] = repeat[i - 3];
+    return {{a, close},
+            {a, mutated(a, 0.2, random)},
+            {a, random_string(n, sigma, random)},
+            {a, random_string(n / 5 + 1, sigma, random)},
+            {a, close.substr(0, n / 3) + close.substr(n / 2)},
+            {a, close.substr(n / 8) + close.substr(0, n / 8)},
+            {repeat, mutated(repeat, 0.02, random)}};
+}
+
+void on_every_target(const std::vector<Pair>& pairs,
+                     const std::function<void(const Pair&)>& check) {
+    const std::string before = vector_target();
+    for (const std::string& target : vector_targets()) {
+        force_vector_target(target);
+        for (const Pair& pair : pairs) {
+            SCOPED_TRACE(target + ", m = " + std::to_string(pair.a.size()) + ", n = " +
+                         std::to_string(pair.b.size()) + ", d = " + std::to_string(pair.distance));
+            check(pair);
+        }
+    }
+    force_vector_target(before);
+}
+
+TEST(EditTuned, OneWordTakesEveryLength) {
+    Random random(1);
+    std::vector<Pair> pairs;
+    for (std::size_t m = 1; m <= 64; ++m) {
+        for (const std::size_t sigma : {2, 256}) {
+            pairs.emplace_back(random_string(m, sigma, random), random_string(m, sigma, random));
+            pairs.emplace_back(random_string(m, sigma, random), random_string(500, sigma, random));
+        }
+        // A vector that holds a is filled up with NUL.
+        pairs.emplace_back(std::string(m, 'a'), std::string(m + 1, '\0'));
+    }
+    on_every_target(pairs, [](const Pair& pair) {
+        EXPECT_EQ(one_word_distance(pair.a, pair.b), pair.distance);
+    });
+}
+
+TEST(EditTuned, WavefrontsMeetAtTheDistanceAndNoSooner) {
+    for (const std::size_t n : {9, 70, 333, 900}) {
+        for (const std::size_t sigma : {2, 4, 256}) {
+            on_every_target(pairs_of_length(n, sigma), [](const Pair& pair) {
+                Wavefronts fronts(pair.a, pair.b);
+                for (std::size_t most = 0; most < pair.distance; most += 1 + most / 3) {
+                    ASSERT_FALSE(fronts.meet_within(most));
+                }
+                EXPECT_EQ(fronts.meet_within(pair.b.size()), pair.distance <= pair.a.size());
+                EXPECT_EQ(fronts.cost(), std::min(pair.distance, pair.a.size()));
+            });
+        }
+    }
+}
+
+TEST(EditTuned, WavefrontsForetellAnEvenlySpreadDistance) {
+    Random random(2);
+    const std::string a = random_string(20'000, 4, random);
+    const Pair pair(a, mutated(a, 0.1, random));
+    Wavefronts fronts(pair.a, pair.b);
+    ASSERT_FALSE(fronts.meet_within(200));
+    EXPECT_NEAR(fronts.likely_distance(), pair.distance, 0.2 * pair.distance);
+}
+
+TEST(EditTuned, EveryBandBracketsTheDistance) {
+    // The alphabets lie on both sides of each change in the number of bits for a symbol.
+    for (const std::size_t sigma : {4, 5, 32, 33, 256}) {
+        for (const int n : {9, 131, sigma == 4 ? 9001 : 2501}) {
+            on_every_target(pairs_of_length(n, sigma), [](const Pair& pair) {
+                for (const std::size_t asked : {0UL, widest_in_words + 1, pair.distance}) {
+                    const BandResult band = sliced_band(pair.a, pair.b, asked);
+                    EXPECT_GT(band.least_outside, asked);
+                    EXPECT_GE(band.best_inside, pair.distance);
+                    if (pair.distance < band.least_outside) {
+                        EXPECT_EQ(band.best_inside, pair.distance);
+                    }
+                }
+            });
+        }
+    }
+}
+
+/// The only cheap path runs along one diagonal, on either side, up to the band's edge and past it.
+TEST(EditTuned, ABandReachesAsFarAsItSays) {
+    Random random(3);
+    const std::string shared = random_string(2500, 2, random);
+    const std::string before = vector_target();
+    for (const std::string& target : vector_targets()) {
+        force_vector_target(target);
+        for (const std::size_t asked : {100, 200, 2100}) {
+            const Bytes any = as_bytes(shared);
+            const std::size_t edge = sliced_band(any, any, asked).least_outside / 2;
+            const std::string middle =
+                shared + shared.substr(777) + random_string(4 * edge, 2, random);
+            for (const std::size_t shift : {edge - 1, edge + 8}) {
+                const std::string a = std::string(shift, 'a') + middle;
+                const std::string b = middle + std::string(shift, 'b');
+                for (const BandResult band : {sliced_band(as_bytes(a), as_bytes(b), asked),
+                                              sliced_band(as_bytes(b), as_bytes(a), asked)}) {
+                    if (shift < edge) {
+                        EXPECT_EQ(band.best_inside, 2 * shift) << target;
+                    } else {
+                        EXPECT_GT(band.best_inside, band.least_outside) << target;
+                    }
+                }
+            }
+        }
+    }
+    force_vector_target(before);
+}
+
+TEST(EditTuned, RecoversFromAWrongGuess) {
+    Random random(4);
+    const auto fresh = [&](std::size_t n) { return random_string(n, 4, random); };
+    const std::string shared = fresh(6000);
+    const std::string edited = mutated(shared, 0.02, random);
+    std::vector<Pair> pairs = pairs_of_length(12'000, 4);
+    pairs.emplace_back(shared + fresh(5000) + shared, edited + fresh(5000) + edited);  // too low
+    pairs.emplace_back(fresh(300) + shared + fresh(300), fresh(300) + shared + fresh(300));
+    pairs.emplace_back(fresh(65), fresh(50'000));
+    pairs.emplace_back(std::string(3000, 'a'), std::string(3000, 'b'));
+    on_every_target(pairs, [](const Pair& pair) {
+        EXPECT_EQ(distance_by("edit/tuned", pair.a, pair.b), pair.distance);
+        EXPECT_EQ(distance_by("edit/tuned", pair.b, pair.a), pair.distance);
+    });
+}
+
+}  // namespace
+}  // namespace stringlab::edit::tuned
+
+#endif
