@@ -27,7 +27,7 @@ def claims(full_run):
 
 
 def test_every_claim_has_its_recorded_verdict(claims):
-    assert len(claims) == 47
+    assert len(claims) == 49
     for name, claim in claims.items():
         if claim["verdict"] == "skipped":
             assert name in NEED_CORPORA or "cannot measure memory" in claim["measured"]

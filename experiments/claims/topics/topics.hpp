@@ -25,11 +25,13 @@ std::vector<Claim> approximate_scans();
 std::vector<Claim> backward_search();
 std::vector<Claim> several_patterns();
 std::vector<Claim> wildcards();
+std::vector<Claim> regular_expressions();
 
 inline constexpr std::array topics{naive_search,       z_box,
                                    rabin_karp_and_kmp, edit_recurrence,
                                    distance_measures,  alignment_counts,
                                    approximate_scans,  backward_search,
-                                   several_patterns,   wildcards};
+                                   several_patterns,   wildcards,
+                                   regular_expressions};
 
 }  // namespace stringlab::claims
