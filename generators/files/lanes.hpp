@@ -32,18 +32,19 @@ inline std::size_t first_set(Lanes mask) {
     return (low != 0 ? 0 : 8) + static_cast<std::size_t>(bit) / 8;
 }
 
-inline std::size_t count_of(char wanted, std::string_view text) {
+/// `test` takes Lanes, and a single signed char too.
+std::size_t count_where(std::string_view text, auto&& test) {
     constexpr std::size_t block = 64 * lane_count;  // too short for a lane's count to overflow
     std::size_t count = 0;
     std::size_t at = 0;
     for (; at + block <= text.size(); at += block) {
         Lanes counts{};
         for (std::size_t i = 0; i < block; i += lane_count) {
-            counts -= load_lanes(text.data() + at + i) == static_cast<signed char>(wanted);
+            counts -= test(load_lanes(text.data() + at + i));
         }
         for (std::size_t lane = 0; lane < lane_count; ++lane) count += counts[lane];
     }
-    for (; at < text.size(); ++at) count += text[at] == wanted ? 1 : 0;
+    for (; at < text.size(); ++at) count += test(static_cast<signed char>(text[at])) ? 1 : 0;
     return count;
 }
 

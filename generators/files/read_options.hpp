@@ -17,6 +17,7 @@ struct ReadOptions {
     std::string encoding;          ///< any name that ICU knows; told from the content if empty
     bool bytes = false;            ///< a byte is a symbol: no encoding, line ends or composition
     std::size_t chunk = std::size_t{1} << 16;  ///< bytes read at once; no result depends on it
+    bool encoding_as_fallback = false;         ///< use `encoding` only if the file is not Unicode
 };
 
 /// How far a guess at the encoding or the format looks ahead, whatever the chunk size.

@@ -56,7 +56,8 @@ void fold_line_ends(std::string& text, bool& after_return) {
 
 TextStream::TextStream(const std::string& path, const ReadOptions& options)
     : file_(path), bytes_(options.bytes), chunk_(options.chunk) {
-    if (!bytes_) choose_encoding(options.encoding);
+    if (options.encoding_as_fallback) fallback_ = options.encoding;
+    if (!bytes_) choose_encoding(fallback_.empty() ? options.encoding : "");
 }
 
 void TextStream::choose_encoding(const std::string& stated) {
@@ -85,6 +86,7 @@ void TextStream::guess_at(std::size_t first_non_ascii) {
     if (mostly_utf8(std::string_view(raw_).substr(first_non_ascii, lookahead))) {
         return use_encoding("UTF-8");
     }
+    if (!fallback_.empty()) return use_encoding(fallback_);
     file_.remark(fmt::format("not UTF-8; guessed the encoding {} (Latin-1); --encoding overrides",
                              legacy_encoding));
     use_encoding(legacy_encoding);
@@ -130,7 +132,7 @@ void TextStream::clean() {
         if (text_.starts_with("\xef\xbb\xbf")) text_.erase(0, 3);
     }
     fold_line_ends(text_, after_return_);
-    line_ += count_of('\n', text_);
+    line_ += count_where(text_, [](auto bytes) { return bytes == '\n'; });
 }
 
 std::string_view TextStream::next() {

@@ -32,6 +32,7 @@ private:
     ByteStream file_;
     bool bytes_;
     std::size_t chunk_;
+    std::string fallback_;                ///< what the user says that other 8-bit text is
     std::string encoding_;                ///< empty while the file has been all ASCII
     std::optional<Converter> converter_;  ///< absent for UTF-8
     std::string raw_;                     ///< read, and not yet decoded

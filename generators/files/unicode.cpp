@@ -61,6 +61,11 @@ char32_t next_character(std::string_view utf8, std::size_t& at) {
     return static_cast<char32_t>(character);
 }
 
+std::size_t character_count(std::string_view utf8) {
+    // Trail bytes are 0x80 to 0xbf, which is below −64 with a sign.
+    return utf8.size() - count_where(utf8, [](auto bytes) { return bytes < -64; });
+}
+
 std::u32string characters_of(std::string_view utf8) {
     std::u32string characters;
     for (std::size_t at = 0; at < utf8.size();) characters += next_character(utf8, at);

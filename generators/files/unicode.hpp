@@ -15,6 +15,9 @@ std::size_t utf8_prefix(std::string_view text);
 /// Decodes the character at `at` of valid UTF-8 and moves `at` past it.
 char32_t next_character(std::string_view utf8, std::size_t& at);
 
+/// The number of characters in valid UTF-8.
+std::size_t character_count(std::string_view utf8);
+
 std::u32string characters_of(std::string_view utf8);
 void append_utf8(char32_t character, std::string& utf8);
 

@@ -1,0 +1,172 @@
+#include <gtest/gtest.h>
+#include <unistd.h>
+
+#include <filesystem>
+#include <fstream>
+
+#include "generators/files/document.hpp"
+#include "generators/files/record_reader.hpp"
+#include "generators/files/symbol_text.hpp"
+#include "generators/files/unicode.hpp"
+
+namespace stringlab::generators {
+namespace {
+
+using namespace std::string_literals;
+using Records = std::vector<std::pair<std::string, std::string>>;
+
+class Files : public testing::Test {
+protected:
+    ~Files() override { std::filesystem::remove(path_); }
+
+    const std::string& holding(const std::string& bytes) {
+        std::ofstream(path_, std::ios::binary) << bytes;
+        return path_;
+    }
+
+    /// Also checks that the size of a chunk makes no difference.
+    Records records(const std::string& bytes, ReadOptions options = {}) {
+        holding(bytes);
+        Records whole = read(options);
+        for (const std::size_t chunk : {1, 2, 3, 7, 17}) {
+            options.chunk = chunk;
+            EXPECT_EQ(read(options), whole) << "in chunks of " << chunk;
+        }
+        return whole;
+    }
+
+    std::string text(const std::string& bytes, const ReadOptions& options = {}) {
+        return records(bytes, options).at(0).second;
+    }
+
+    /// Without the file's name, which it must open with.
+    std::string refusal(const std::string& bytes, const ReadOptions& options = {}) {
+        try {
+            records(bytes, options);
+        } catch (const std::invalid_argument& fault) {
+            const std::string message = fault.what();
+            EXPECT_TRUE(message.starts_with(path_ + ": ")) << message;
+            return message.substr(path_.size() + 2);
+        }
+        return "no refusal";
+    }
+
+private:
+    Records read(const ReadOptions& options) const {
+        RecordReader reader(path_, options);
+        Records all;
+        while (reader.next_record()) {
+            all.emplace_back(reader.name(), "");
+            while (reader.append_to(all.back().second)) {
+            }
+        }
+        return all;
+    }
+
+    std::string path_ = testing::TempDir() + "stringlab-files-" + std::to_string(getpid());
+};
+
+std::string utf16(std::u16string_view units, bool big_endian) {
+    std::string bytes;
+    for (const char16_t unit : units) {
+        bytes += static_cast<char>(big_endian ? unit >> 8 : unit);
+        bytes += static_cast<char>(big_endian ? unit : unit >> 8);
+    }
+    return bytes;
+}
+
+TEST_F(Files, EncodingsGiveOneText) {
+    const std::string clean = "süße € Tat\nBär\n";
+    EXPECT_EQ(text(clean), clean);
+    EXPECT_EQ(text("\xef\xbb\xbf" + clean), clean);
+    EXPECT_EQ(text("su\u0308ße € Tat\nBa\u0308r\n"), clean);
+    EXPECT_EQ(text("s\xfc\xdf\x65 \x80 Tat\nB\xe4r\n"), clean);
+    for (const bool big_endian : {false, true}) {
+        EXPECT_EQ(text(utf16(u"\ufeffsüße € Tat\r\nBär\r\n", big_endian)), clean);
+        EXPECT_EQ(text(utf16(u"süße € Tat\nBär\n", big_endian)), clean);
+        EXPECT_EQ(text(utf16(u"\ufeff𝄞 書", big_endian)), "𝄞 書");
+    }
+}
+
+TEST_F(Files, AStatedEncodingOverridesTheGuessAndAFallbackDoesNot) {
+    EXPECT_EQ(text("\xcd\xc9\xd2", {.encoding = "koi8-r"}), "мир");
+    EXPECT_EQ(text("ä", {.encoding = "latin1"}), "Ã¤");
+    const ReadOptions fallback{.encoding = "koi8-r", .encoding_as_fallback = true};
+    EXPECT_EQ(text("\xcd\xc9\xd2", fallback), "мир");
+    EXPECT_EQ(text("мир", fallback), "мир");
+}
+
+TEST_F(Files, TheGuessWaitsForTheFirstByteBeyondAscii) {
+    const std::string ascii(lookahead + 100, 'a');
+    EXPECT_EQ(read_document(holding(ascii + "B\xe4r")), ascii + "Bär");
+}
+
+TEST_F(Files, LineEndsBecomeLf) {
+    EXPECT_EQ(text("a\r\nb\rc\n\r\r\nd"), "a\nb\nc\n\n\nd");
+    EXPECT_EQ(read_document(holding("\xef\xbb\xbf{}\r\n")), "{}\n");
+}
+
+TEST_F(Files, BytesAreLeftAlone) {
+    const std::string bytes = "\xef\xbb\xbf\xff\0a\r\n\x80\x80"s;
+    EXPECT_EQ(text(bytes, {.bytes = true}), bytes);
+}
+
+TEST_F(Files, FastaLayoutsGiveOneResult) {
+    const Records clean{{"one", "ACGTACGTACGTACGTACGTNN"}, {"empty", ""}, {"two", "MK*"}};
+    for (const std::string layout : {
+             ">one first\nACGTACGTACGTACGTACGTNN\n>empty\n>two\nMK*\n",
+             ">one\tfirst\r\nACGTACGTACG\r\nTACGTACGTNN\r\n>empty\r\n>two\r\nMK*",
+             ">one\rACGTACGTACG\rTACGTACGTNN\r>empty\r>two\rMK*\r",
+             "\n; note\n>one\nacgtACGT \t\n\n;acgt\nA\nCGTACGTACGTnn\n\n>empty\n\n>two \nmk*\n\n",
+             ">one\n 1 acgtacgtac gtacgtacgt\n21 nn\n>empty\n\xef\xbb\xbf>two\nMK*\n",
+         }) {
+        EXPECT_EQ(records(layout), clean) << layout;
+    }
+}
+
+TEST_F(Files, QualitiesMayLookLikeHeaders) {
+    const Records clean{{"r1", "ACGT"}, {"r2", ""}, {"r3", "GG"}};
+    EXPECT_EQ(records("@r1 x\nACGT\n+\n@III\n@r2\n\n+\n\n@r3\ngg\n+r3\n+@"), clean);
+    EXPECT_EQ(records("@r1\nAC\nGT\n+\n@I\n@I\n\n@r2\n+\n@r3\nGG\n+\n>>\n"), clean);
+}
+
+TEST_F(Files, ProseIsNotTakenForRecords) {
+    for (const std::string prose :
+         {"> quoted words\nand a reply, too\n", "@home\nwe sat down.\n"}) {
+        EXPECT_EQ(text(prose), prose);
+    }
+    EXPECT_EQ(text(">x\nACGT\n", {.format = Format::plain}), ">x\nACGT\n");
+}
+
+TEST_F(Files, FaultsNameTheirLine) {
+    const std::string good = "@r1\nACGT\n+\nIIII\n";
+    EXPECT_TRUE(refusal(good + "@r2\nACGT\n+\nII\n").starts_with("line 8: 2 qualities"));
+    EXPECT_TRUE(refusal(good + "@r2\nACGT\n+\nIIIII\n").starts_with("line 8: 5 qualities"));
+    EXPECT_TRUE(refusal(good + "@r2\nACGT").starts_with("line 6: the FASTQ record of line 5"));
+    EXPECT_TRUE(refusal(good + "r2\nACGT\n+\nIIII\n").starts_with("line 5: a FASTQ record"));
+    EXPECT_TRUE(refusal(">a\nACGT\nAC>b\nAC\n").starts_with("line 3: a header"));
+    EXPECT_TRUE(refusal("ää\nä\xff").starts_with("line 2: not valid UTF-8"));
+    EXPECT_TRUE(refusal("ACGT\n", {.format = Format::fasta}).starts_with("line 1: a FASTA"));
+    EXPECT_TRUE(refusal("\x28\xb5\x2f\xfd....").starts_with("this is Zstandard data"));
+}
+
+TEST_F(Files, ACharacterIsOneSymbol) {
+    const SymbolText book = read_symbols(holding("süße Tat, мир, 書"));
+    EXPECT_EQ(book.symbols.size(), 16);
+    EXPECT_EQ(book.symbols.find(book.encode("Tat")), 5);
+    EXPECT_EQ(book.symbols.find(book.encode("u\u0308ß")), 1);
+    EXPECT_EQ(book.symbols.find(book.encode("書")), 15);
+    EXPECT_EQ(book.symbols.find(book.encode("本")), std::string::npos);
+    EXPECT_EQ(read_symbols(holding(">a\nACG\n>b\nT\n")).record_ends,
+              (std::vector<std::size_t>{3, 4}));
+}
+
+TEST(Unicode, CountsCharactersInLongAndShortTexts) {
+    std::string text;
+    for (std::size_t copies = 0; copies < 300; ++copies, text += "aä書𝄞") {
+        ASSERT_EQ(character_count(text), 4 * copies);
+    }
+}
+
+}  // namespace
+}  // namespace stringlab::generators

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <bitset>
+#include <string_view>
+#include <vector>
+
+#include "algorithms/core/bytes.hpp"
+#include "tools/search/folding.hpp"
+#include "tools/search/request.hpp"
+
+namespace stringlab::tools {
+
+/// Reads what the symbols, wildcards and classes of a well-formed pattern accept, as sets of
+/// characters. Case and IUPAC codes apply before a class is negated, so [^a] rejects A too.
+class ClassReader {
+public:
+    ClassReader(Notation notation, const Folding& folding, bool iupac)
+        : notation_(notation), folding_(folding), iupac_(iupac) {}
+
+    /// From left to right. Not for PROSITE.
+    std::vector<CharacterSet> sets_of(std::u32string_view pattern) const;
+
+    /// The characters for a set of bytes that lists ASCII, or excludes it.
+    CharacterSet widened(const std::bitset<byte_values>& bytes) const;
+
+private:
+    /// These remove what they read from `rest`.
+    CharacterSet take_symbol(std::u32string_view& rest) const;
+    CharacterSet take_class(std::u32string_view& rest) const;
+
+    CharacterSet closed(CharacterSet set) const;
+
+    Notation notation_;
+    Folding folding_;
+    bool iupac_;
+};
+
+}  // namespace stringlab::tools

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <unicode/uniset.h>
+
+#include <string_view>
+
+namespace stringlab::tools {
+
+using CharacterSet = icu::UnicodeSet;
+
+/// Which characters a search takes for the same.
+struct Folding {
+    bool bytes = false;  ///< the characters are bytes, and only ASCII has case
+    bool ignore_case = false;
+    bool nucleotides = false;  ///< U is T
+
+    /// The one character that stands for all those like `character`; upper case in ASCII.
+    char32_t operator()(char32_t character) const;
+    /// Adds the characters that are like a member.
+    void close(CharacterSet& set) const;
+};
+
+/// The upper-case IUPAC codes for nucleotides, without U.
+inline constexpr std::u32string_view nucleotide_codes = U"ACGTRYSWKMBDHVN";
+
+/// Of a folded character. What is no code is its own complement.
+char32_t complement(char32_t code);
+CharacterSet complement(const CharacterSet& set);
+
+/// Adds each code all of whose bases one member allows: R brings A and G, and N brings every code.
+void add_covered_codes(CharacterSet& set);
+
+}  // namespace stringlab::tools

@@ -1,0 +1,105 @@
+#include "tools/search/motif.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "algorithms/regex/parser.hpp"
+#include "tools/search/class_reader.hpp"
+#include "tools/word.hpp"
+
+namespace stringlab::tools {
+namespace {
+
+using regex::Expression;
+using Part = Expression::Kind;
+
+void collect_sets(const Expression& expression, std::vector<regex::SymbolSet>& sets) {
+    if (expression.kind == Part::symbol) sets.push_back(expression.symbols);
+    for (const Expression& part : expression.parts) collect_sets(part, sets);
+}
+
+/// Alternatives are turned round too, so that the symbols come in just the opposite order.
+void turn_round(Expression& expression) {
+    if (expression.kind == Part::text_start || expression.kind == Part::text_end) {
+        expression.kind = expression.kind == Part::text_end ? Part::text_start : Part::text_end;
+    }
+    std::ranges::reverse(expression.parts);
+    for (Expression& part : expression.parts) turn_round(part);
+}
+
+std::string written(const regex::SymbolSet& symbols) {
+    if (symbols.all()) return ".";
+    if (symbols.none()) return R"([^\x00-\xff])";
+    if (symbols.count() == 1) return notation::escaped(notation::first_of(symbols));
+    std::string members;
+    for (std::size_t byte = 0; byte < byte_values; ++byte) {
+        if (symbols[byte]) members += notation::escaped(byte);
+    }
+    return "[" + members + "]";
+}
+
+/// `next` walks over the symbols' sets.
+std::string written(const Expression& expression, const regex::SymbolSet*& next) {
+    if (expression.kind == Part::symbol) return written(*next++);
+    if (expression.kind == Part::text_start) return "^";
+    if (expression.kind == Part::text_end) return "$";
+    std::string text;
+    for (const Expression& part : expression.parts) {
+        if (expression.kind == Part::choice && &part != expression.parts.data()) text += '|';
+        const bool grouped = expression.kind == Part::repeat
+                                 ? part.kind != Part::symbol
+                                 : expression.kind == Part::sequence && part.kind == Part::choice;
+        text += grouped ? "(" + written(part, next) + ")" : written(part, next);
+    }
+    if (expression.kind != Part::repeat) return text;
+    const std::string most =
+        expression.most == regex::unbounded ? "" : std::to_string(expression.most);
+    return fmt::format("{}{{{},{}}}", text, expression.least, most);
+}
+
+}  // namespace
+
+Motif::Motif(std::string_view text, Notation notation, const Folding& folding, bool iupac) {
+    const std::u32string characters = symbols_of(text, folding.bytes);
+    std::string outline;  // a byte a character, so that a message's column is right
+    for (const char32_t c : characters) outline += static_cast<char>(std::min<char32_t>(c, 0xff));
+
+    const ClassReader reader(notation, folding, iupac);
+    if (notation == Notation::prosite) {
+        structure_ = regex::parse(as_bytes(outline), Syntax::prosite);
+        std::vector<regex::SymbolSet> residues;
+        collect_sets(structure_, residues);
+        for (const regex::SymbolSet& set : residues) sets_.push_back(reader.widened(set));
+        return;
+    }
+    if (notation == Notation::regex) structure_ = regex::parse(as_bytes(outline), Syntax::regex);
+    if (notation == Notation::wildcard) wildcard::parse(as_bytes(outline));
+    sets_ = reader.sets_of(characters);
+    if (notation != Notation::regex) structure_.parts.resize(sets_.size(), {.kind = Part::symbol});
+}
+
+Motif Motif::reverse_complement() const {
+    Motif other = *this;
+    turn_round(other.structure_);
+    std::ranges::reverse(other.sets_);
+    for (CharacterSet& set : other.sets_) set = complement(set);
+    return other;
+}
+
+wildcard::Positions Motif::positions(const Alphabet& alphabet) const {
+    wildcard::Positions positions;
+    positions.reserve(sets_.size());
+    for (const CharacterSet& set : sets_) positions.push_back(alphabet.encode(set));
+    return positions;
+}
+
+std::string Motif::regex(const Alphabet& alphabet) const {
+    const wildcard::Positions sets = positions(alphabet);
+    const regex::SymbolSet* next = sets.data();
+    const std::string text = written(structure_, next);
+    return text.empty() ? "()" : text;
+}
+
+}  // namespace stringlab::tools

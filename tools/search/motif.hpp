@@ -1,0 +1,34 @@
+#pragma once
+
+#include <vector>
+
+#include "algorithms/regex/expression.hpp"
+#include "algorithms/wildcard/notation.hpp"
+#include "tools/search/alphabet.hpp"
+#include "tools/search/request.hpp"
+
+namespace stringlab::tools {
+
+/// A pattern with classes, over characters. The problems' own parsers read bytes: they check the
+/// syntax and give the structure, and the classes are read here.
+class Motif {
+public:
+    /// Throws std::invalid_argument, naming the column, for a malformed pattern.
+    Motif(std::string_view text, Notation notation, const Folding& folding, bool iupac);
+
+    /// What each symbol, wildcard or class accepts, from left to right.
+    const std::vector<CharacterSet>& sets() const { return sets_; }
+
+    Motif reverse_complement() const;
+
+    /// For a literal or wildcard pattern.
+    wildcard::Positions positions(const Alphabet& alphabet) const;
+    /// For any pattern, in the notation of the problem `regex`.
+    std::string regex(const Alphabet& alphabet) const;
+
+private:
+    regex::Expression structure_;  ///< its `symbols` mean nothing
+    std::vector<CharacterSet> sets_;
+};
+
+}  // namespace stringlab::tools

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "generators/files/read_options.hpp"
+
+namespace stringlab::tools {
+
+enum class Notation { literal, wildcard, regex, prosite };
+
+struct Pattern {
+    std::string text;       ///< composed UTF-8, or any bytes where nothing is decoded
+    std::string name;       ///< what a hit calls it, if not its text
+    std::string place;      ///< file and line, for messages; empty on the command line
+    bool sequence = false;  ///< it comes from a FASTA file of sequences, which have no case
+};
+
+/// What to look for, and how the files are read.
+struct Request {
+    std::vector<Pattern> patterns;
+    Notation notation = Notation::literal;
+    std::optional<std::size_t> k;
+    bool best = false;
+    bool ignore_case = false;
+    bool both_strands = false;
+    bool iupac = false;
+    std::vector<std::string> algorithms;  ///< globs; the fastest that fits if empty
+    generators::ReadOptions reading;
+    std::optional<std::size_t> chunk;  ///< bytes searched at once; no hit depends on it
+};
+
+}  // namespace stringlab::tools

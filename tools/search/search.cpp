@@ -1,0 +1,136 @@
+#include "tools/search/search.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <map>
+#include <system_error>
+
+#include "tools/search/plan.hpp"
+
+namespace stringlab::tools {
+namespace {
+
+constexpr std::size_t output_block = std::size_t{1} << 16;
+
+void check_options(const Request& request) {
+    const bool regex = request.notation == Notation::regex || request.notation == Notation::prosite;
+    if (regex && (request.best || request.k.value_or(0) > 0)) {
+        throw std::invalid_argument(
+            "-k and --best do not go with --regex or --prosite; use --wildcard for classes");
+    }
+}
+
+/// Small enough for the cache, and for the hits to fit in memory if each pattern matches
+/// everywhere. Of a set of literals, only a few can end at one place.
+std::size_t chunk_for(const Request& request) {
+    const bool literals =
+        request.notation == Notation::literal && !request.k && !request.best && !request.iupac;
+    std::size_t patterns = request.patterns.size() * (request.both_strands ? 2 : 1);
+    if (literals) patterns = std::min<std::size_t>(patterns, 16);
+    return std::clamp<std::size_t>((1 << 20) / patterns, 1 << 10, 1 << 17);
+}
+
+class Search {
+public:
+    Search(const Request& request, const SearchOutput& output)
+        : request_(request), output_(output), choice_(Catalog::built_in(), request.algorithms) {}
+
+    void search_file(const std::string& path) {
+        const std::size_t chunk = request_.chunk.value_or(chunk_for(request_));
+        generators::ReadOptions reading = request_.reading;
+        reading.chunk = std::min(reading.chunk, chunk);
+        generators::RecordReader reader(path, reading);
+        Plan& plan = plan_for(reader.format() != generators::Format::plain);
+
+        // Beyond a match's reach lie a symbol to keep an anchor off, and a last line end.
+        const std::size_t context =
+            plan.reach() + 2 + (output_.format != nullptr ? output_.format->context() : 0);
+        const Framing framing{.context = context,
+                              .chunk = std::max(chunk, (request_.chunk ? 1 : 8) * plan.reach()),
+                              .last_line_end = plan.last_line_end()};
+        Windows windows(reader, framing, reading.bytes);
+        while (const Window* window = windows.next()) {
+            if (output_.format != nullptr) output_.format->enter(*window, plan.remembers_starts());
+            report(*window, plan.find(*window));
+        }
+    }
+
+    const Statistics& statistics() const { return statistics_; }
+
+private:
+    struct Best {
+        std::uint32_t distance = 0;
+        std::string line;
+    };
+
+    Plan& plan_for(bool sequences) {
+        std::optional<Plan>& plan = plans_[sequences ? 1 : 0];
+        Statistics* const wanted = output_.algorithm_statistics ? &statistics_ : nullptr;
+        return plan ? *plan : plan.emplace(request_, sequences, Workshop{&choice_, wanted});
+    }
+
+    void report(const Window& window, std::span<const Hit> hits) {
+        auto hit = hits.begin();
+        for (std::size_t index = 0; index < window.segments.size(); ++index) {
+            for (; hit != hits.end() && hit->segment == index; ++hit) take(window, *hit);
+            if (window.segments[index].closes) close(window.segments[index]);
+        }
+        write();
+    }
+
+    void take(const Window& window, const Hit& hit) {
+        if (!request_.best) {
+            ++statistics_.hits;
+            if (output_.format != nullptr) output_.format->append(window, hit, lines_);
+            if (lines_.size() >= output_block) write();
+            return;
+        }
+        const auto [best, first] = best_.try_emplace(hit.what.pattern);
+        if (!first && best->second.distance <= hit.distance) return;
+        best->second = {.distance = hit.distance};
+        if (output_.format != nullptr) output_.format->append(window, hit, best->second.line);
+    }
+
+    void close(const Segment& segment) {
+        ++statistics_.records;
+        statistics_.symbols += in_record(segment, segment.end);
+        statistics_.hits += best_.size();
+        for (const auto& [pattern, best] : best_) lines_ += best.line;
+        best_.clear();
+    }
+
+    void write() {
+        if (lines_.empty()) return;
+        if (std::fwrite(lines_.data(), 1, lines_.size(), output_.file) < lines_.size() ||
+            std::fflush(output_.file) != 0) {
+            throw std::system_error(errno, std::generic_category(), "cannot write the output");
+        }
+        lines_.clear();
+    }
+
+    const Request& request_;
+    SearchOutput output_;
+    Choice choice_;
+    Statistics statistics_;
+    std::array<std::optional<Plan>, 2> plans_;
+    std::map<std::uint32_t, Best> best_;  ///< for each pattern, in the current record
+    std::string lines_;                   ///< not yet written
+};
+
+}  // namespace
+
+Statistics search(const Request& request, const std::vector<std::string>& paths,
+                  const SearchOutput& output) {
+    const Clock::time_point start = Clock::now();
+    check_options(request);
+    // A plan waits for the file's format, but a slip in a typed pattern should not.
+    if (request.patterns.size() == 1) targets_of(request, false);
+    Search search(request, output);
+    for (const std::string& path : paths) search.search_file(path);
+    Statistics statistics = search.statistics();
+    statistics.time = Clock::now() - start;
+    return statistics;
+}
+
+}  // namespace stringlab::tools

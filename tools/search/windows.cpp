@@ -1,0 +1,86 @@
+#include "tools/search/windows.hpp"
+
+#include <algorithm>
+
+#include "generators/files/unicode.hpp"
+
+namespace stringlab::tools {
+
+Windows::Windows(generators::RecordReader& reader, const Framing& framing, bool bytes)
+    : reader_(&reader), framing_(framing) {
+    window_.sequences = reader.format() != generators::Format::plain;
+    decoded_ = !bytes && !window_.sequences;
+}
+
+const Window* Windows::next() {
+    slide();
+    const std::size_t full = window_.text.size() + framing_.chunk;
+    // Names count too, lest a run of empty records fill the memory.
+    for (std::size_t names = 0; window_.text.size() + names < full;) {
+        if (!in_record_) {
+            if (!reader_->next_record()) break;
+            in_record_ = true;
+            window_.segments.push_back({reader_->name(), window_.size, window_.size, window_.size});
+            names += reader_->name().size() + 1;
+        }
+        extend();
+    }
+    if (window_.segments.empty()) return nullptr;
+
+    Segment& last = window_.segments.back();
+    if (in_record_) {
+        last.closes = false;
+        last.to = last.end - std::min(framing_.context, last.end - last.from);
+    }
+    return &window_;
+}
+
+/// Keeps what the last window did not own at its end, and the context before that.
+void Windows::slide() {
+    std::size_t dropped = window_.size;
+    std::vector<Segment>& segments = window_.segments;
+    if (in_record_) {
+        segments.erase(segments.begin(), segments.end() - 1);
+        Segment& last = segments.back();
+        dropped = last.to - std::min(framing_.context, last.to - last.begin);
+        last = {.name = std::move(last.name),
+                .from = last.to - dropped,
+                .offset = last.offset + dropped - last.begin,
+                .opens = false};
+    } else {
+        segments.clear();
+    }
+    std::size_t cut = dropped;
+    if (window_.size < window_.text.size()) {
+        cut = window_.text.size();
+        for (std::size_t kept = 0; kept < window_.size - dropped;) {
+            if ((window_.text[--cut] & 0xc0) != 0x80) ++kept;
+        }
+    }
+    window_.text.erase(0, cut);
+    window_.size -= dropped;
+}
+
+void Windows::extend() {
+    const std::size_t before = window_.text.size();
+    in_record_ = reader_->append_to(window_.text);
+    const std::string_view piece = std::string_view(window_.text).substr(before);
+    window_.size += decoded_ ? generators::character_count(piece) : piece.size();
+    if (!in_record_ && decoded_) settle_last_line_end();
+    window_.segments.back().end = window_.size;
+    window_.segments.back().to = window_.size + 1;
+}
+
+/// The last symbol is still in the window, as context that no window has owned.
+void Windows::settle_last_line_end() {
+    const bool ended = window_.text.ends_with('\n');
+    if (ended && framing_.last_line_end == LastLineEnd::dropped) {
+        window_.text.pop_back();
+        --window_.size;
+    } else if (!ended && framing_.last_line_end == LastLineEnd::supplied && window_.size > 0) {
+        window_.text += '\n';
+        ++window_.size;
+    }
+}
+
+}  // namespace stringlab::tools
