@@ -25,22 +25,28 @@ public:
                 .worst_case = "all-equal"};
     }
 
-    Tuned(const Query& query, NullProbe& /*probe*/) : query_(&query) {
+    Tuned(const Query& query, NullProbe& /*probe*/) : query_(&query), spread_(query.pattern()) {
         if (query.pattern().size() >= shortest_to_sample) grams_.emplace(query.pattern());
     }
 
     void search(Bytes text, NullProbe& probe, Found found) const {
         if (text.size() < query_->pattern().size()) return;
         if (query_->pattern().size() >= always_sampled) return guard(*grams_, text, probe, found);
-        const RareSymbols rare(query_->pattern(), text);
-        if (grams_ && rare.test_count() > 4) return guard(*grams_, text, probe, found);
-        guard(rare, text, probe, found);
+        if (spread_.complete() || text.size() < RareSymbols::shortest_to_sample) {
+            return filter_by(spread_, text, probe, found);
+        }
+        filter_by(RareSymbols(query_->pattern(), text), text, probe, found);
     }
 
 private:
     /// The lengths from which one lookup a stride is cheaper than many vector tests, and than few.
     static constexpr std::size_t shortest_to_sample = 28;
     static constexpr std::size_t always_sampled = 64;
+
+    void filter_by(const RareSymbols& rare, Bytes text, NullProbe& probe, Found found) const {
+        if (grams_ && rare.test_count() > 4) return guard(*grams_, text, probe, found);
+        guard(rare, text, probe, found);
+    }
 
     void guard(const auto& filter, Bytes text, NullProbe& probe, Found found) const {
         const std::size_t m = query_->pattern().size();
@@ -60,6 +66,7 @@ private:
     }
 
     const Query* query_;
+    RareSymbols spread_;
     std::optional<SampledGrams> grams_;
 };
 

@@ -42,10 +42,11 @@ void expect_same_as_kmp(Bytes pattern, Bytes text) {
 
 TEST(ExactTuned, FindsMatchesAtBothEndsOfLongTexts) {
     for (const unsigned sigma : {2, 4, 20, 256}) {
-        for (const std::size_t m : {1, 3, 5, 8, 9, 27, 28, 63, 64, 511, 512, 5000}) {
-            Text text = random_text(40'000 + m, sigma);
+        for (const std::size_t m : {1, 3, 5, 8, 9, 26, 27, 28, 63, 64, 511, 512, 5000}) {
+            const std::size_t last = m % 2 == 0 ? 40'000 : RareSymbols::shortest_to_sample;
+            Text text = random_text(last + m, sigma);
             const Text pattern = random_text(m, sigma);
-            for (const std::size_t start : {0, 16'350, 40'000}) {
+            for (const std::size_t start : {0UL, 16'350UL, last}) {
                 std::copy(pattern.begin(), pattern.end(), &text[start]);
             }
             expect_same_as_kmp(pattern, text);
@@ -55,7 +56,7 @@ TEST(ExactTuned, FindsMatchesAtBothEndsOfLongTexts) {
 
 TEST(ExactTuned, TakesEveryAlignmentAndRemainder) {
     const Text text = random_text(300, 2);
-    for (std::size_t skipped = 0; skipped < 260; ++skipped) {
+    for (std::size_t skipped = 0; skipped < 300; ++skipped) {
         for (const std::size_t m : {2, 6, 40}) {
             expect_same_as_kmp(Bytes(text).last(m), Bytes(text).subspan(skipped));
         }
@@ -79,8 +80,7 @@ std::pair<std::size_t, std::size_t> stops(Bytes text, std::size_t m) {
     const Bytes pattern = text.first(m);
     Verifier first(pattern, text, 0, Found(answer));
     Verifier second = first;
-    return {RareSymbols(pattern, text).scan(text, 0, first),
-            SampledGrams(pattern).scan(text, 0, second)};
+    return {RareSymbols(pattern).scan(text, 0, first), SampledGrams(pattern).scan(text, 0, second)};
 }
 
 TEST(ExactTuned, FiltersGiveUpEarlyOnARunAndNeverOnRandomText) {

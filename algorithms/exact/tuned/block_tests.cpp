@@ -56,8 +56,29 @@ HWY_NOINLINE std::size_t test_batch(const SymbolTests& shared_tests, const Byte*
     return whole + 1;
 }
 
+/// All starts below `to`, where those are fewer than a block but fill a narrow vector.
+HWY_INLINE std::uint64_t test_part(const SymbolTests& tests, const Byte* text, std::size_t to) {
+    const hn::CappedTag<Byte, narrow_starts> d;
+    std::uint64_t bits = 0;
+    for (std::size_t next = 0; next < to; next += hn::Lanes(d)) {
+        const std::size_t start = std::min(next, to - hn::Lanes(d));
+        auto differs = hn::Zero(d);
+        for (std::size_t i = 0; i < tests.count; ++i) {
+            const auto symbols = hn::LoadU(d, text + start + tests.offsets[i]);
+            differs = hn::Or(differs, hn::Xor(symbols, hn::Set(d, tests.symbols[i])));
+        }
+        bits |= bits_of(d, hn::Eq(differs, hn::Zero(d))) << start;
+    }
+    return bits;
+}
+
 std::size_t test_in_vectors(const SymbolTests& tests, const Byte* text, std::size_t from,
                             std::size_t to, Batch& batch) {
+    if (to < block_starts) {
+        batch.passed[0] = test_part(tests, text, to) >> from;
+        batch.occupied[0] = 0;
+        return batch.passed[0] != 0 ? 1 : 0;
+    }
     static constexpr std::array by_count{test_batch<1>, test_batch<2>, test_batch<3>,
                                          test_batch<4>, test_batch<5>, test_batch<6>,
                                          test_batch<7>, test_batch<8>};
@@ -65,9 +86,16 @@ std::size_t test_in_vectors(const SymbolTests& tests, const Byte* text, std::siz
     const std::size_t blocks =
         by_count[tests.count - 1](tests, text, from, to, batch.passed.data());
 
+    std::size_t count = 0;
+    if (blocks <= 16) {  // a vector load would wait for the stores that have just been made
+        for (std::size_t b = 0; b < blocks; ++b) {
+            batch.occupied[count] = b;
+            count += batch.passed[b] != 0 ? 1 : 0;
+        }
+        return count;
+    }
     const hn::CappedTag<std::uint64_t, 8> d;
     for (std::size_t b = blocks; b % hn::Lanes(d) != 0; ++b) batch.passed[b] = 0;
-    std::size_t count = 0;
     for (std::size_t first = 0; first < blocks; first += 64) {
         std::uint64_t occupied = 0;
         for (std::size_t b = first; b < std::min(first + 64, blocks); b += hn::Lanes(d)) {
@@ -95,7 +123,7 @@ HWY_EXPORT(test_in_vectors);
 std::size_t test_blocks(const SymbolTests& tests, const Byte* text, std::size_t from,
                         std::size_t to, Batch& batch) {
 #if STRINGLAB_HAVE_HIGHWAY
-    if (to >= block_starts)
+    if (to >= narrow_starts)
         return HWY_DYNAMIC_DISPATCH(test_in_vectors)(tests, text, from, to, batch);
 #endif
     std::size_t count = 0;

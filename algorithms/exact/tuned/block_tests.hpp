@@ -22,6 +22,7 @@ struct SymbolTests {
 };
 
 inline constexpr std::size_t block_starts = 64;
+inline constexpr std::size_t narrow_starts = 16;  ///< fewer are tested without vectors
 inline constexpr std::size_t batch_blocks = 256;
 
 struct alignas(64) Batch {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <bitset>
 
 namespace stringlab::exact {
 namespace {
@@ -14,20 +15,22 @@ constexpr float passing_share = 1.0F / 2048;
 /// Positions are chosen among this many of the pattern's first.
 constexpr std::size_t choice = 32;
 
-/// Where a sample would cost more than it saves: four positions, evenly spread.
+/// Evenly spread positions: more of them where the pattern suggests a small alphabet.
 SymbolTests spread_tests(Bytes pattern) {
+    const std::size_t m = pattern.size();
+    std::bitset<byte_values> alphabet;
+    for (const Byte symbol : pattern.first(std::min(m, choice))) alphabet[symbol] = true;
+    const std::size_t count = std::min(m, alphabet.count() <= 4 ? 6 : free_tests);
     SymbolTests tests;
-    const std::size_t count = std::min<std::size_t>(pattern.size(), 4);
     tests.add(pattern, 0);
-    for (std::size_t i = 1; i < count; ++i)
-        tests.add(pattern, i * (pattern.size() - 1) / (count - 1));
+    for (std::size_t i = 1; i < count; ++i) tests.add(pattern, i * (m - 1) / (count - 1));
     return tests;
 }
 
-/// Each position's share of the text, from up to 64 short runs.
+/// Each position's share of the text, from 64 short runs.
 std::array<float, choice> estimated_shares(Bytes pattern, Bytes text) {
     constexpr std::size_t run = 16;
-    const std::size_t runs = std::min<std::size_t>(64, text.size() / 4096);
+    constexpr std::size_t runs = 64;
     const std::size_t distance = text.size() / runs;
     std::array<std::uint16_t, byte_values> seen{};
     for (std::size_t i = 0; i < runs; ++i) {
@@ -62,15 +65,14 @@ SymbolTests rarest_tests(Bytes pattern, Bytes text) {
 
 }  // namespace
 
+RareSymbols::RareSymbols(Bytes pattern) : m_(pattern.size()), tests_(spread_tests(pattern)) {}
+
 RareSymbols::RareSymbols(Bytes pattern, Bytes text)
-    : m_(pattern.size()),
-      tests_(m_ <= 4 || text.size() < 16384
-                 ? spread_tests(pattern)
-                 : rarest_tests(pattern.first(std::min(m_, choice)), text)) {}
+    : m_(pattern.size()), tests_(rarest_tests(pattern.first(std::min(m_, choice)), text)) {}
 
 std::size_t RareSymbols::scan(Bytes text, std::size_t from, Verifier& verifier) const {
     const std::size_t windows = text.size() - m_ + 1;
-    const bool complete = tests_.count == m_;
+    const bool certain = complete();
     Batch batch;
     while (from < windows) {
         // After the first batch, the first test's loads are aligned to cache lines.
@@ -81,7 +83,7 @@ std::size_t RareSymbols::scan(Bytes text, std::size_t from, Verifier& verifier) 
         for (const std::size_t b : std::span(batch.occupied).first(count)) {
             for (std::uint64_t bits = batch.passed[b]; bits != 0; bits &= bits - 1) {
                 const std::size_t start = from + b * block_starts + std::countr_zero(bits);
-                if (complete) {
+                if (certain) {
                     verifier.accept(start);
                 } else if (!verifier.check(start)) {
                     return start;
