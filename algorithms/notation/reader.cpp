@@ -17,6 +17,13 @@ SymbolSet letters_and_digits() { return range('a', 'z') | range('A', 'Z') | digi
 SymbolSet word_symbols() { return letters_and_digits() | only('_'); }
 SymbolSet blanks() { return range('\t', '\r') | only(' '); }
 
+/// Read symbol by symbol, `[[:digit:]]` would silently mean something else.
+bool begins_with_named_class(std::string_view rest) {
+    if (!rest.starts_with("[:")) return false;
+    const std::size_t end = rest.find_first_not_of("abcdefghijklmnopqrstuvwxyz", 2);
+    return end != std::string_view::npos && end > 2 && rest.substr(end).starts_with(":]");
+}
+
 }  // namespace
 
 bool Reader::take(std::string_view word) {
@@ -70,8 +77,8 @@ SymbolSet Reader::rest_of_class() {
     do {  // a `]` that comes first is a member
         if (done()) fail(open, R"(this [ is never closed; add ], or write \[ for the symbol)");
         const std::size_t start = at_;
-        if (take("[:")) {
-            fail(start, R"(there are no named classes; use a range such as a-z, or write \[)");
+        if (begins_with_named_class(pattern_.substr(at_))) {
+            fail(start, "there are no named classes; list the symbols, as in [0-9]");
         }
         const SymbolSet first = symbol();
         members |= first;
@@ -108,19 +115,23 @@ std::string escaped(Byte symbol) {
                                                          : std::string{'\\', plain};
 }
 
-std::string describe(const SymbolSet& symbols) {
-    if (symbols.all()) return "any";
-    if (symbols.count() == 1) return {static_cast<char>(first_of(symbols))};
-    const bool negated = symbols.count() > byte_values / 2;
+std::string hexadecimal(Byte symbol) {
+    constexpr std::string_view hexadecimal_digits = "0123456789abcdef";
+    return {'\\', 'x', hexadecimal_digits[symbol >> 4], hexadecimal_digits[symbol & 15]};
+}
+
+std::string written(const SymbolSet& symbols, std::string (*spelt)(Byte)) {
+    if (symbols.count() == 1) return spelt(first_of(symbols));
+    const bool negated = symbols.none() || symbols.count() > byte_values / 2;
     const SymbolSet listed = negated ? ~symbols : symbols;
     std::string text = negated ? "[^" : "[";
     for (std::size_t first = 0; first < byte_values; ++first) {
         if (!listed[first]) continue;
         std::size_t last = first;
         while (last + 1 < byte_values && listed[last + 1]) ++last;
-        text += escaped(first);
+        text += spelt(first);
         if (last < first + 3) continue;
-        text += '-' + escaped(last);
+        text += '-' + spelt(last);
         first = last;
     }
     return text + ']';

@@ -48,7 +48,10 @@ Byte first_of(const SymbolSet& symbols);
 /// The notation that `Reader` reads as this one symbol, inside a class or outside.
 std::string escaped(Byte symbol);
 
-/// A set for display: `a`, `[a-cx]`, `[^P]`, or `any`.
-std::string describe(const SymbolSet& symbols);
+/// As in `\x0a`.
+std::string hexadecimal(Byte symbol);
+
+/// A set that is not full, as `a`, `[a-fx]` or `[^P]`, with each symbol as `spelt` writes it.
+std::string written(const SymbolSet& symbols, std::string (*spelt)(Byte) = escaped);
 
 }  // namespace stringlab::notation

@@ -80,7 +80,8 @@ void Automaton::show(Trace& trace) const {
         trace.node(id, "", state.kind == State::Kind::accept);
         switch (state.kind) {
             case State::Kind::symbol:
-                trace.edge(id, state.next, notation::describe(state.symbols));
+                trace.edge(id, state.next,
+                           state.symbols.all() ? "any" : notation::written(state.symbols));
                 break;
             case State::Kind::fork:
                 trace.edge(id, state.next, "");

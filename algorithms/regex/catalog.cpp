@@ -8,6 +8,10 @@ std::vector<Algorithm> algorithms() {
     return {
         entry<Naive>(problem()),
         entry<Nfa>(problem()),
+        entry<Tuned>(problem()),
+#if STRINGLAB_HAVE_HYPERSCAN
+        entry<Hyperscan>(problem()),
+#endif
     };
     // clang-format on
 }

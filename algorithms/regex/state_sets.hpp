@@ -20,10 +20,19 @@ public:
     /// The number of symbols before the next one.
     std::uint64_t position() const { return position_; }
 
-    /// Forgets all paths and goes on at `position`.
-    void restart(std::uint64_t position) {
+    /// Goes on at `position`, as if the last symbol had led to these states and no others.
+    void restart(std::uint64_t position, std::span<const StateId> arrived = {}) {
         arrived_.clear();
+        for (const StateId state : arrived) arrived_.push_back({state, position - 1});
         position_ = position;
+    }
+
+    /// The states that the last symbol led to, before ε-edges; some may be listed twice.
+    std::vector<StateId> arrived() const {
+        std::vector<StateId> states;
+        states.reserve(arrived_.size());
+        for (const Path& path : arrived_) states.push_back(path.state);
+        return states;
     }
 
     /// Follows ε-edges, one step each. Returns the leftmost start of a non-empty match that ends

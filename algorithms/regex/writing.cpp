@@ -11,9 +11,7 @@ namespace {
 std::string written(char symbol, Syntax syntax) {
     if (syntax == Syntax::regex) return notation::escaped(static_cast<Byte>(symbol));
     if (symbol >= 'A' && symbol <= 'Z' && symbol != 'X') return {symbol};
-    constexpr std::string_view digits = "0123456789abcdef";
-    const auto byte = static_cast<Byte>(symbol);
-    return {'\\', 'x', digits[byte >> 4], digits[byte & 15]};
+    return notation::hexadecimal(static_cast<Byte>(symbol));
 }
 
 class Dresser {

@@ -1,0 +1,100 @@
+#include "algorithms/regex/tuned/bit_streams.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "algorithms/regex/tuned/rare_classes.hpp"
+
+namespace stringlab::regex::tuned {
+namespace {
+
+/// With more parts than this, a table lookup a symbol is faster.
+constexpr std::size_t most_parts = 1024;
+/// A run on a few words costs as much as so many more words of a full window.
+constexpr std::size_t words_to_start = 8;
+/// Ends that are listed from each word whether it has them or not.
+constexpr std::size_t listed_blindly = 4;
+
+/// More than `most_parts` for a loop over anything but a class.
+std::size_t written_out_size(const Expression& expression) {
+    std::size_t size = 0;
+    for (const Expression& part : expression.parts) size += written_out_size(part);
+    if (expression.kind == Expression::Kind::repeat) {
+        const bool class_loop = expression.most == unbounded &&
+                                expression.parts.front().kind == Expression::Kind::symbol;
+        size *= class_loop ? expression.least + 1
+                           : std::clamp<std::size_t>(expression.most, 1, most_parts + 1);
+    }
+    return std::clamp<std::size_t>(size, 1, most_parts + 1);
+}
+
+}  // namespace
+
+bool BitStreams::fits(const Expression& expression) {
+    return has_stream_kernel() && written_out_size(expression) <= most_parts &&
+           extent_of(expression).shortest > 0;
+}
+
+BitStreams::BitStreams(Expression expression)
+    : expression_(std::move(expression)), whole_(expression_) {}
+
+bool BitStreams::has_rare_matches(Bytes text) const {
+    return text.size() >= Sample::shortest_text &&
+           Sample(text).match_rate(expression_) * static_cast<float>(longest() + 16) < 0.5F;
+}
+
+void BitStreams::search(Bytes text, Found found) const {
+    search(text, [found](std::span<const std::uint64_t> ends) {
+        for (const std::uint64_t end : ends) found(end);
+    });
+}
+
+void BitStreams::search(Bytes text, const Report& report) const {
+    const std::size_t last = text.size() + 1;
+    std::optional<Expression> rare;
+    if (text.size() >= Sample::shortest_text && longest() != unbounded) {
+        rare = rare_classes_of(expression_, Sample(text));
+    }
+    if (!rare) return run_whole(text, 1, last, report);
+
+    StreamRunner filter(*rare);
+    const std::size_t most_checks = window_words / (words_for(longest()) + words_to_start);
+    for (std::size_t from = 1; from < last;) {
+        const std::size_t to = filter.run(text, from, last);
+        if (filter.ends().size() > most_checks) {
+            run_whole(text, from, to, report);
+        } else {
+            for (const auto& [first, bits] : filter.ends()) {
+                if (bits == 0) continue;
+                run_whole(text, first + std::countr_zero(bits), first + std::bit_width(bits),
+                          report);
+            }
+        }
+        from = to;
+    }
+}
+
+void BitStreams::run_whole(Bytes text, std::size_t from, std::size_t to,
+                           const Report& report) const {
+    while (from < to) {
+        from = whole_.run(text, from, to);
+        std::size_t count = 0;
+        for (auto [first, bits] : whole_.ends()) {
+            if (listed_.size() < count + word_bits + listed_blindly) {
+                listed_.resize(2 * (count + word_bits));
+            }
+            // A loop that ends with the word's last bit would often be guessed wrong.
+            do {
+#pragma GCC unroll 4
+                for (std::size_t i = 0; i < listed_blindly; ++i) {
+                    listed_[count] = first + std::countr_zero(bits | bit_in_word(word_bits - 1));
+                    count += bits != 0 ? 1 : 0;
+                    bits &= bits - 1;
+                }
+            } while (bits != 0);
+        }
+        if (count > 0) report(std::span(listed_).first(count));
+    }
+}
+
+}  // namespace stringlab::regex::tuned
