@@ -91,7 +91,10 @@ TEST(ExactTables, GoodSuffixShiftsAreTheLeastThatFit) {
                        (s >= unmatched || p[unmatched - 1 - s] != p[unmatched - 1]);
             }));
         }
-        ASSERT_EQ(Watched("boyer-moore", p).table(), shifts) << p;
+        const Trace trace = Watched("boyer-moore", p).trace;
+        Values shown = trace.tables.at(1).values;  // after a mismatch; first, after a match
+        shown.insert(shown.begin(), trace.steps.back().fields.at(0).second);
+        ASSERT_EQ(shown, shifts) << p;
     }
 }
 
