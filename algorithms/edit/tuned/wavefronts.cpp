@@ -4,7 +4,7 @@
 
 #include <algorithm>
 #include <array>
-#include <limits>
+#include <cstring>
 
 #include "algorithms/edit/tuned/common_ends.hpp"
 
@@ -132,7 +132,7 @@ HWY_EXPORT(approach);
 bool Wavefronts::meet_within(std::size_t most) {
     if (a_.size() >= longest) return false;
     most = std::min(most, a_.size());  // so no front has a diagonal outside the table
-    if (rows_.empty() || most > room_) make_room(2 * most);
+    if (!rows_ || most > room_) make_room(2 * most);
     return HWY_DYNAMIC_DISPATCH(approach)(a_, b_, static_cast<std::ptrdiff_t>(most), ahead_,
                                           behind_);
 }
@@ -145,11 +145,12 @@ std::size_t Wavefronts::likely_distance() const {
 }
 
 void Wavefronts::make_room(std::size_t most) {
-    constexpr Row unreached = std::numeric_limits<Row>::min();  // grows by 1 a step at most
     const std::size_t centre = most / 2 + 2;
     const std::size_t length = 2 * centre + most_lanes;
-    std::vector<Row> rows(4 * length, unreached);
-    Row* free = rows.data();
+    auto rows = std::make_unique_for_overwrite<Row[]>(4 * length);
+    // Far enough below 0 to stay there, though each step adds 1.
+    std::memset(rows.get(), 0x80, 4 * length * sizeof(Row));
+    Row* free = rows.get();
     for (Front* front : {&ahead_, &behind_}) {
         if (front->row != nullptr) {
             std::copy_n(front->row - front->cost, 2 * front->cost + 1, free + centre - front->cost);

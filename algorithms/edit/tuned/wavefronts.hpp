@@ -1,6 +1,6 @@
 #pragma once
 
-#include <vector>
+#include <memory>
 
 #include "algorithms/core/bytes.hpp"
 
@@ -48,7 +48,7 @@ private:
     Front ahead_;
     Front behind_;  ///< the same for the reversed strings
     std::size_t room_ = 0;
-    std::vector<Row> rows_;
+    std::unique_ptr<Row[]> rows_;
 };
 
 }  // namespace stringlab::edit::tuned
