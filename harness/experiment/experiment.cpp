@@ -84,6 +84,21 @@ void refuse_repeats(const std::vector<Cell>& cells) {
 
 }  // namespace
 
+bool Experiment::lacks_corpus() const {
+    return std::any_of(cells.begin(), cells.end(), [](const Cell& cell) {
+        return cell.source.origin == SourceSpec::Origin::unavailable &&
+               cell.source.kind != "worst-case";
+    });
+}
+
+void Experiment::keep_only(const std::vector<const Algorithm*>& algorithms) {
+    const std::set<const Algorithm*> kept(algorithms.begin(), algorithms.end());
+    for (Cell& cell : cells) {
+        std::erase_if(cell.algorithms, [&](const Algorithm* one) { return !kept.contains(one); });
+    }
+    std::erase_if(cells, [](const Cell& cell) { return cell.algorithms.empty(); });
+}
+
 Experiment read_experiment(const Node& definition, const std::filesystem::path& folder,
                            const Catalog& catalog, Profile profile) {
     definition.allow_only(

@@ -39,8 +39,12 @@ struct Cell {
 struct Experiment {
     Node definition;
     std::vector<Cell> cells;
+    std::string command;  ///< that repeats it
 
     std::string name() const { return definition["name"].text(); }
+    bool lacks_corpus() const;
+    /// Drops all other algorithms, and the cells that are then empty.
+    void keep_only(const std::vector<const Algorithm*>& algorithms);
 };
 
 /// Checks a definition, loads its sources and multiplies its lists out. Files that it names are

@@ -100,7 +100,7 @@ Node provenance_of(const Experiment& experiment, const RunOptions& options) {
                      {"profile", profile_names[static_cast<std::size_t>(options.profile)]},
                      {"slack", options.slack},
                      {"date", now()},
-                     {"command", options.command},
+                     {"command", experiment.command},
                      {"plan", plan_digest(experiment, options)},
                      {"binary", binary_digest(options)}});
 }

@@ -18,7 +18,6 @@ struct RunOptions {
     double timeout_seconds = 0;  ///< for one phase of one trial
     std::size_t memory_bytes = 0;
     std::vector<std::string> plugins;  ///< their files
-    std::string command;               ///< that repeats the run
 };
 
 }  // namespace stringlab

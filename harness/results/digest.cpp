@@ -4,6 +4,7 @@
 #include <xxhash.h>
 
 #include <array>
+#include <bit>
 #include <fstream>
 #include <stdexcept>
 
@@ -25,7 +26,9 @@ Digest& Digest::add(std::uint64_t number) {
 
 Digest& Digest::add(const Answer& answer) {
     add(answer.count.value_or(answer.numbers.size()));
-    for (const std::uint64_t number : answer.numbers) add(number);
+    static_assert(std::endian::native == std::endian::little, "swap the numbers' bytes first");
+    add({reinterpret_cast<const char*>(answer.numbers.data()),
+         answer.numbers.size() * sizeof(std::uint64_t)});
     return add(answer.cigar);
 }
 

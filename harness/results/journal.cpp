@@ -39,7 +39,10 @@ Journal::Journal(std::filesystem::path file)
     read_whole_lines();
 }
 
-Journal::~Journal() { ::close(descriptor_); }
+Journal::~Journal() {
+    if (!heading_) ::unlink(file_.c_str());  // it was only made to be locked
+    ::close(descriptor_);
+}
 
 void Journal::read_whole_lines() {
     std::ifstream in(file_, std::ios::binary);

@@ -24,6 +24,7 @@ struct InputFacts {
     std::string digest;
     std::size_t sigma = 0;  ///< distinct symbols in the texts
     double entropy = 0;     ///< of their frequencies, in bits a symbol
+    std::size_t texts = 1;  ///< the trials are spread evenly over this many, in order
 };
 
 /// What the catalog entry states for the search phase of this input.

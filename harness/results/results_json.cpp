@@ -40,6 +40,7 @@ Json input_to_json(const InputFacts& input) {
         json["digest"] = input.digest;
         json["sigma"] = input.sigma;
         json["entropy"] = number(input.entropy);
+        if (input.texts > 1) json["texts"] = input.texts;
     }
     return json;
 }
@@ -147,6 +148,7 @@ Row read_row(const Node& node) {
                      text_or_empty(*input, "digest")};
         if (const auto sigma = input->find("sigma")) row.input.sigma = sigma->whole();
         if (const auto entropy = input->find("entropy")) row.input.entropy = entropy->number();
+        if (const auto texts = input->find("texts")) row.input.texts = texts->whole(1);
     }
     if (const auto cell = node.find("cell")) row.cell = cell->whole();
     read_figures(node, row);

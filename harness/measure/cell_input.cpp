@@ -1,0 +1,99 @@
+#include "harness/measure/cell_input.hpp"
+
+#include <cmath>
+
+#include "generators/corpora.hpp"
+#include "harness/results/digest.hpp"
+#include "harness/worst_case/finder.hpp"
+
+namespace stringlab {
+namespace {
+
+using Origin = SourceSpec::Origin;
+
+generators::Workload found_worst_case(const Cell& cell) {
+    const Algorithm& algorithm = *cell.algorithms.front();
+    WorstCaseRequest request{.n = *cell.recipe.n,
+                             .m = cell.recipe.m.value_or(*cell.recipe.n),
+                             .z = cell.recipe.z,
+                             .k = cell.parameters.k,
+                             .q = cell.parameters.q,
+                             .symbols = cell.source.symbols,
+                             .count = algorithm.about.work,
+                             .seed = cell.recipe.seed};
+    if (cell.source.effort != 0) request.effort = cell.source.effort;
+    Case input = find_worst_case(algorithm, request).input;
+    return generators::single_trial(std::move(input.patterns), std::move(input.text));
+}
+
+generators::Workload workload_of(const Cell& cell) {
+    switch (cell.source.origin) {
+        case Origin::source:
+            return generators::make_workload(*cell.source.source, cell.recipe);
+        case Origin::family:
+            return generators::make_workload(cell.source.family, cell.recipe);
+        case Origin::found:
+            return found_worst_case(cell);
+        default:
+            throw generators::Unavailable(cell.source.reason);
+    }
+}
+
+std::string digest_of(const generators::Workload& workload, const Parameters& parameters) {
+    Digest digest;
+    digest.add(parameters.k).add(parameters.q).add(static_cast<std::uint64_t>(parameters.syntax));
+    const Costs& costs = parameters.costs;
+    digest.add(costs.replace).add(costs.insert).add(costs.remove);
+    for (const auto& [from, to, cost] : costs.exceptions) {
+        digest.add(from ? *from : byte_values).add(to ? *to : byte_values).add(cost);
+    }
+    for (const generators::Text& text : workload.texts) {
+        digest.add(text.symbols);
+        for (const std::size_t end : text.record_ends) digest.add(end);
+    }
+    for (const generators::Trial& trial : workload.trials) {
+        digest.add(trial.text);
+        for (const std::string& pattern : trial.patterns) digest.add(pattern);
+    }
+    return digest.text();
+}
+
+void add_symbol_statistics(const std::vector<generators::Text>& texts, InputFacts& facts) {
+    std::array<std::size_t, byte_values> frequency{};
+    double total = 0;
+    for (const generators::Text& text : texts) {
+        for (const Byte symbol : as_bytes(text.symbols)) ++frequency[symbol];
+        total += static_cast<double>(text.symbols.size());
+    }
+    for (const std::size_t count : frequency) {
+        if (count == 0) continue;
+        const double share = static_cast<double>(count) / total;
+        ++facts.sigma;
+        facts.entropy -= share * std::log2(share);
+    }
+    // The last digits of a logarithm differ between C libraries.
+    facts.entropy = std::round(facts.entropy * 1e4) / 1e4;
+}
+
+}  // namespace
+
+CellInput::CellInput(const Cell& cell)
+    : workload_(workload_of(cell)),
+      facts_{cell.source.kind, cell.source.family, digest_of(workload_, cell.parameters)} {
+    facts_.texts = workload_.texts.size();
+    add_symbol_statistics(workload_.texts, facts_);
+    for (const generators::Text& text : workload_.texts) {
+        std::vector<Bytes>& records = texts_.emplace_back();
+        std::size_t start = 0;
+        for (const std::size_t end : text.record_ends) {
+            if (end > start) records.push_back(as_bytes(text.symbols).subspan(start, end - start));
+            start = end;
+        }
+    }
+    for (const generators::Trial& trial : workload_.trials) {
+        trials_.push_back({query_of(trial.patterns, cell.parameters), trial.text});
+        validate(*cell.problem, trials_.back().query, workload_.texts[trial.text].symbols.size());
+    }
+}
+
+}  // namespace stringlab

@@ -1,0 +1,185 @@
+#include "harness/measure/checked_pass.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "harness/measure/memory_meter.hpp"
+#include "harness/results/digest.hpp"
+#include "harness/sandbox/child.hpp"
+#include "harness/sandbox/guarded_input.hpp"
+
+namespace stringlab {
+namespace {
+
+struct Finding {
+    Status status;
+    std::string message;
+};
+
+/// The state that the trials of one pass share. Its steps throw a Finding.
+class Pass {
+public:
+    Pass(const Algorithm& algorithm, bool counting, std::size_t slack, Row& row)
+        : algorithm_(algorithm),
+          counting_(counting && algorithm.counted),
+          writable_(slack > 0),
+          guarded_records_({.slack = slack}, "text"),
+          guarded_query_({.slack = slack, .reloaded_often = true}),
+          row_(row) {}
+
+    void load_text(const std::vector<Bytes>& records) {
+        indexes_.clear();
+        originals_ = &records;
+        records_.resize(records.size());
+        guarded_records_.load(records, {}, records_);
+    }
+
+    void run_trial(const Query& original, const std::vector<Answer>& expected) {
+        const Query& query = guarded_query_.load(original);
+        observers_[Phase::prepare] = observers_[Phase::search] = {};
+        // Preparing first lets an algorithm refuse a query before it has built an index.
+        const auto searcher = keep(Phase::prepare, [&] {
+            return algorithm_.engine->prepare(query, observer(Phase::prepare));
+        });
+        if (indexes_.empty()) build_indexes();
+        sandbox::renew();
+        for (std::size_t i = 0; i < records_.size(); ++i) {
+            // The answer's own memory is the same for every algorithm, and is not metered.
+            answer_.clear();
+            answer_.numbers.reserve(expected[i].numbers.size());
+            meter_.during([&] {
+                searcher->search(records_[i], indexes_[i].get(), observer(Phase::search), answer_);
+            });
+            judge_answer(original, i, expected[i]);
+        }
+        if (writable_ && !guarded_query_.intact(original)) {
+            throw Finding{Status::input_modified, "left a pattern changed"};
+        }
+        if (counting_) record_counts();
+    }
+
+    void finish() {
+        row_.answer_digest = digest_.text();
+        if (MemoryMeter::available()) row_.memory_bytes["peak"] = meter_.peak();
+    }
+
+private:
+    Observer* observer(Phase phase) { return counting_ ? &observers_[phase] : nullptr; }
+
+    /// Runs a phase, and notes the memory that its result holds.
+    template <class Build>
+    std::invoke_result_t<Build> keep(Phase phase, const Build& build) {
+        sandbox::renew();
+        const std::size_t before = meter_.held();
+        auto built = meter_.during(build);
+        if (MemoryMeter::available() && algorithm_.has(phase)) {
+            std::uint64_t& most = row_.memory_bytes[std::string(name_of(phase))];
+            most = std::max<std::uint64_t>(most, std::max(before, meter_.held()) - before);
+        }
+        return built;
+    }
+
+    void build_indexes() {
+        observers_[Phase::index] = {};
+        indexes_.reserve(records_.size());
+        keep(Phase::index, [&] {
+            for (const Bytes record : records_) {
+                indexes_.push_back(algorithm_.engine->index(record, observer(Phase::index)));
+            }
+            return indexes_.size();
+        });
+    }
+
+    void judge_answer(const Query& query, std::size_t record, const Answer& expected) {
+        const Problem& problem = *algorithm_.problem;
+        const Bytes text = (*originals_)[record];
+        if (writable_ && as_chars(records_[record]) != as_chars(text)) {
+            throw Finding{Status::input_modified, "left the text changed"};
+        }
+        normalise(problem, answer_);
+        const std::string fault = judge(problem, query, text, expected, answer_);
+        if (!fault.empty()) {
+            throw Finding{
+                Status::wrong_answer,
+                records_.size() == 1 ? fault : fmt::format("{} in record {}", fault, record + 1)};
+        }
+        digest_.add(answer_);
+    }
+
+    void record_counts() {
+        for (const Phase phase : all_phases) {
+            if (!algorithm_.has(phase)) continue;
+            for (const Count count : all_counts) {
+                row_.counts[phase][count].push_back(observers_[phase].counts[count]);
+            }
+        }
+    }
+
+    const Algorithm& algorithm_;
+    bool counting_;
+    bool writable_;  ///< with slack, a write to the input does not fault
+    sandbox::GuardedStrings guarded_records_;
+    sandbox::GuardedQuery guarded_query_;
+    Row& row_;
+
+    MemoryMeter meter_;
+    const std::vector<Bytes>* originals_ = nullptr;
+    std::vector<Bytes> records_;
+    std::vector<std::unique_ptr<Index>> indexes_;
+    Observers observers_;
+    Answer answer_;
+    Digest digest_;
+};
+
+}  // namespace
+
+void run_checked_pass(const Algorithm& algorithm, const CellInput& input, const Expected& expected,
+                      bool counting, std::size_t slack, Row& row) {
+    Pass pass(algorithm, counting, slack, row);
+    const std::vector<CellInput::Trial>& trials = input.trials();
+    row.checked_by = expected.reference->name();
+    for (std::size_t i = 0; i < trials.size(); ++i) {
+        if (i == 0 || trials[i].text != trials[i - 1].text) {
+            pass.load_text(input.texts()[trials[i].text]);
+        }
+        try {
+            pass.run_trial(trials[i].query, expected.answers[i]);
+        } catch (const Unsupported& reason) {
+            return row.fail(Status::unsupported, reason.what());
+        } catch (const Finding& finding) {
+            return row.fail(finding.status, fmt::format("{} (trial {}, against {})",
+                                                        finding.message, i + 1, row.checked_by));
+        }
+    }
+    pass.finish();
+}
+
+std::optional<Theory> theory_of(const Algorithm& algorithm, const CellInput& input,
+                                const Expected& expected, bool independent) {
+    const auto mean_of = [&](Formula formula) -> std::optional<double> {
+        if (formula == nullptr) return std::nullopt;
+        double sum = 0;
+        for (std::size_t i = 0; i < input.trials().size(); ++i) {
+            const CellInput::Trial& trial = input.trials()[i];
+            const std::vector<Bytes>& records = input.texts()[trial.text];
+            Sizes sizes = sizes_of(trial.query, 0);
+            sizes.sigma = static_cast<double>(input.facts().sigma);
+            for (std::size_t record = 0; record < records.size(); ++record) {
+                sizes.n = static_cast<double>(records[record].size());
+                sizes.matches =
+                    static_cast<double>(entries(*algorithm.problem, expected.answers[i][record]));
+                sum += formula(sizes);
+            }
+        }
+        // A mean's formula may divide by σ − 1, and an exponential bound may overflow.
+        if (!std::isfinite(sum * 100)) return std::nullopt;
+        return std::round(sum * 100 / static_cast<double>(input.trials().size())) / 100;
+    };
+    if (!algorithm.counted) return std::nullopt;
+    return Theory{algorithm.about.work, mean_of(algorithm.about.at_most),
+                  mean_of(independent ? algorithm.about.expected : nullptr)};
+}
+
+}  // namespace stringlab
