@@ -11,6 +11,10 @@ std::vector<Algorithm> algorithms() {
         entry<KeywordTree>(problem()),
         entry<AhoCorasick>(problem()),
         entry<AhoCorasickDfa>(problem()),
+        entry<Tuned>(problem()),
+#if STRINGLAB_HAVE_HYPERSCAN
+        entry<Hyperscan>(problem()),
+#endif
     };
     // clang-format on
 }

@@ -73,13 +73,14 @@ private:
         explicit Pieces(const Positions& positions) : m(positions.size()) {
             for (std::size_t j = 0; j < m; ++j) {
                 if (positions[j].all()) continue;
-                const std::optional<Byte> symbol = only_symbol(positions[j]);
-                if (!symbol) throw Unsupported("a class is no piece; use wildcard/shift-and");
+                if (positions[j].count() != 1) {
+                    throw Unsupported("the pattern has a class; use wildcard/shift-and");
+                }
                 if (j == 0 || positions[j - 1].all()) {
                     offsets.push_back(j);
                     symbols.emplace_back();
                 }
-                symbols.back() += static_cast<char>(*symbol);
+                symbols.back() += static_cast<char>(notation::first_of(positions[j]));
             }
         }
 

@@ -1,18 +1,15 @@
 #pragma once
 
-#include <bitset>
-#include <optional>
 #include <string>
 #include <vector>
 
-#include "algorithms/core/bytes.hpp"
+#include "algorithms/notation/reader.hpp"
 
-/// `*` and `?` each stand for exactly one symbol; `[ae]`, `[a-z]` and `[^x]` are classes; `\` takes
-/// the next symbol as it is, in a class too. `]` first in a class, and `-` first or last, are
-/// members.
+/// `*` and `?` each stand for exactly one symbol. Classes such as `[^a-z]` and escapes such as `\*`
+/// are those of regular expressions.
 namespace stringlab::wildcard {
 
-using SymbolSet = std::bitset<byte_values>;
+using notation::SymbolSet;
 
 /// For each symbol of a match, what the pattern accepts there. Its size is m.
 using Positions = std::vector<SymbolSet>;
@@ -25,8 +22,5 @@ Positions parse(Bytes pattern);
 
 /// A pattern that `parse` turns back into these positions.
 std::string write(const Positions& positions);
-
-/// The member of a set that has exactly one.
-std::optional<Byte> only_symbol(const SymbolSet& symbols);
 
 }  // namespace stringlab::wildcard

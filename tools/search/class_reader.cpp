@@ -75,7 +75,7 @@ CharacterSet ClassReader::take_symbol(std::u32string_view& rest) const {
 
     std::string text{'\\', static_cast<char>(name)};
     const bool is_regex = notation_ == Notation::regex;
-    if (name == 'x' && is_regex) {
+    if (name == 'x') {
         text.append(rest.begin(), rest.begin() + 2);
         rest.remove_prefix(2);
     }

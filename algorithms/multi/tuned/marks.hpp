@@ -1,0 +1,27 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include "algorithms/multi/tuned/gram_hash.hpp"
+
+namespace stringlab::multi {
+
+/// The text is searched in batches of this many starts. Each stage runs over a whole batch and
+/// appends its survivors without a branch, which would often be guessed wrong.
+inline constexpr std::size_t batch_starts = 8192;
+
+/// A start, counted from the first of its batch.
+using Offset = std::uint16_t;
+
+/// A filter's verdicts on a batch: bit b of byte i proposes the start i · stride + b.
+struct Marks {
+    alignas(64) std::array<Byte, batch_starts + 64> bytes;
+    std::size_t size;
+    std::size_t stride;
+
+    /// Writes the proposed starts, in no order, and returns their number.
+    std::size_t list(Offset* starts);
+};
+
+}  // namespace stringlab::multi

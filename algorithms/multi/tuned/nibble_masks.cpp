@@ -1,0 +1,86 @@
+#include "algorithms/multi/tuned/nibble_masks.hpp"
+
+#include <limits>
+#include <string_view>
+#include <vector>
+
+#include "algorithms/multi/tuned/nibble_kernel.hpp"
+
+namespace stringlab::multi {
+namespace {
+
+constexpr std::size_t buckets = 8;
+constexpr std::size_t most_patterns = 256;
+
+using Chances = std::array<double, buckets>;
+
+/// Neighbours in sorted order share a bucket, since they tend to share symbols.
+void fill_tables(const GroupShape& group, std::size_t places, NibbleMasks::Plan& plan) {
+    std::vector<std::string_view> keys;
+    for (const Bytes pattern : group.patterns) keys.push_back(as_chars(pattern.first(places)));
+    std::sort(keys.begin(), keys.end());
+    keys.erase(std::unique(keys.begin(), keys.end()), keys.end());
+    for (std::size_t i = 0; i < keys.size(); ++i) {
+        const unsigned bucket = 1U << (i * buckets / keys.size());
+        for (std::size_t j = 0; j < places; ++j) {
+            const auto symbol = static_cast<Byte>(keys[i][j]);
+            plan.low[j][symbol % 16] |= bucket;
+            plan.high[j][symbol / 16] |= bucket;
+        }
+    }
+}
+
+/// For each bucket, the chance that it survives one place.
+Chances survival(const NibbleMasks::Plan& plan, std::size_t place, bool high_too,
+                 const TextModel& model) {
+    Chances chances{};
+    for (std::size_t symbol = 0; symbol < byte_values; ++symbol) {
+        unsigned allowed = plan.low[place][symbol % 16];
+        if (high_too) allowed &= plan.high[place][symbol / 16];
+        for (; allowed != 0; allowed &= allowed - 1) {
+            chances[std::countr_zero(allowed)] += model.frequency(symbol);
+        }
+    }
+    return chances;
+}
+
+}  // namespace
+
+NibbleMasks::Plan NibbleMasks::plan(const GroupShape& group, const TextModel& model) {
+    Plan plan{.cycles = std::numeric_limits<double>::infinity()};
+    const auto lanes = static_cast<double>(shuffle_lanes());
+    if (lanes == 0 || group.patterns.size() > most_patterns) return plan;
+    const std::size_t places = std::min(group.key_length, most_places);
+    fill_tables(group, places, plan);
+
+    std::array<Chances, most_places> by_place{};
+    for (std::size_t tests = 1; tests <= 2 * places; ++tests) {
+        const std::size_t lows = std::min(tests, places);
+        const std::size_t newest = (tests - 1) % places;
+        by_place[newest] = survival(plan, newest, tests > places, model);
+        double proposals = model.hit_rate(lows, group.patterns.size());
+        for (std::size_t bucket = 0; bucket < buckets; ++bucket) {
+            double chance = 1;
+            for (std::size_t j = 0; j < lows; ++j) chance *= by_place[j][bucket];
+            proposals += chance;
+        }
+        const double cycles = static_cast<double>(tests + 3) / lanes + proposals * proposal_cycles;
+        if (cycles >= plan.cycles) continue;
+        plan.cycles = cycles;
+        plan.lows = lows;
+        plan.highs = tests - lows;
+    }
+    return plan;
+}
+
+void NibbleMasks::mark(Bytes text, std::size_t from, std::size_t to, Marks& marks) const {
+    marks.size = (to - from + 7) / 8;
+    marks.stride = 8;
+    if (to >= block_starts)
+        return shuffle_nibbles(plan_, text.data(), from, to, marks.bytes.data());
+    // The text is too short for a vector: propose every start.
+    std::fill_n(marks.bytes.begin(), marks.size, 0xff);
+    marks.bytes[marks.size - 1] >>= 8 * marks.size - (to - from);
+}
+
+}  // namespace stringlab::multi

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <array>
+#include <span>
+
+#include "algorithms/multi/tuned/gram_hash.hpp"
+
+namespace stringlab::multi {
+
+/// Patterns that share a filter. It looks at the first `key_length` symbols of each, its key.
+struct GroupShape {
+    std::span<const Bytes> patterns;
+    std::size_t key_length;
+};
+
+/// Rough prices in cycles, measured on Zen 5: of a start that a filter proposes, and of one at
+/// which a key stands.
+inline constexpr double proposal_cycles = 8;
+inline constexpr double key_cycles = 25;
+
+/// What the text is expected to look like. It is not known yet, so a sample of the patterns stands
+/// in for it. A wrong guess costs time and nothing else.
+class TextModel {
+public:
+    explicit TextModel(std::span<const Bytes> patterns);
+
+    double frequency(Byte symbol) const { return frequency_[symbol]; }
+
+    /// The chance that a q-gram of the text is among `count` q-grams of the patterns.
+    double hit_rate(std::size_t q, std::size_t count) const {
+        const double expected = static_cast<double>(count) * agreement_[q];
+        return expected / (1 + expected);
+    }
+
+private:
+    std::array<double, byte_values> frequency_{};
+    /// The chance that two q-grams are equal.
+    std::array<double, GramHash::longest + 1> agreement_{};
+};
+
+}  // namespace stringlab::multi
