@@ -16,7 +16,7 @@ function(stringlab_tests folder)
         DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 endfunction()
 
-stringlab_tests(algorithms stringlab_harness ${DIVSUFSORT_LIBRARY})
+stringlab_tests(algorithms stringlab_harness stringlab::stringlab ${DIVSUFSORT_LIBRARY})
 stringlab_tests(generators stringlab_generators)
 stringlab_tests(harness stringlab_harness)
 stringlab_tests(experiments stringlab_experiments)
