@@ -40,6 +40,18 @@ void check(const Algorithm& algorithm, const WorstCaseRequest& request) {
             fmt::format(
                 "the input is too large to search; keep n + z·m within {} and n·z·m within {:.0f}",
                 WorstCaseRequest::most_symbols, WorstCaseRequest::largest_product));
+    const Sizes sizes{.n = n,
+                      .m = static_cast<double>(request.m),
+                      .total = total,
+                      .z = static_cast<double>(request.z),
+                      .k = static_cast<double>(request.k),
+                      .q = static_cast<double>(request.q),
+                      .sigma = static_cast<double>(sorted.size())};
+    const Formula bound = algorithm.about.at_most;
+    if (bound != nullptr && bound(sizes) > WorstCaseRequest::dearest_run) {
+        throw Unsupported(fmt::format("one run of {} may take over {:.0e} {}; lower n or m", name,
+                                      WorstCaseRequest::dearest_run, name_of(algorithm.about.work)));
+    }
 }
 
 class Finder {

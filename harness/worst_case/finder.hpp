@@ -11,6 +11,7 @@ namespace stringlab {
 struct WorstCaseRequest {
     static constexpr std::size_t most_symbols = 10'000'000;  ///< for n + z·m
     static constexpr double largest_product = 1e10;          ///< for n·z·m
+    static constexpr double dearest_run = 1e11;  ///< for the algorithm's own stated bound
 
     std::size_t n = 0;  ///< the length of the text, or of b
     std::size_t m = 1;  ///< of each pattern, or of a; a wildcard counts as one symbol
@@ -41,7 +42,7 @@ struct WorstCase {
 /// notation are made of literals and one-symbol wildcards.
 ///
 /// Throws std::invalid_argument for a bad request or an algorithm that gives no counts, and
-/// Unsupported if the algorithm takes none of the starts.
+/// Unsupported if the algorithm takes none of the starts or one run could take too long.
 WorstCase find_worst_case(const Algorithm& algorithm, const WorstCaseRequest& request);
 
 }  // namespace stringlab

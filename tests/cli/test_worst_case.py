@@ -47,7 +47,8 @@ def test_an_algorithm_without_comparisons_is_rated_by_its_own_count(stringlab):
     (words("exact/kmp", 10, 2, "--alphabet", "aba"), "repeats"),
     (words("exact/kmp", 10**9, 2), "too large"),
     (words("hamming/naive", 10, 2), "length"),
-    (words("edit/recursive", 50, 50), "exponential"),
+    (words("edit/recursive", 11, 11), "exponential"),
+    (words("lcf/naive", 100_000, 100_000), "one run"),
 ])
 def test_a_bad_request_is_refused(stringlab, arguments, cause):
     assert cause in stringlab.refusal(*arguments)
