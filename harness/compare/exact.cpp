@@ -46,7 +46,7 @@ std::optional<std::pair<std::string, std::string>> differing_inputs(const Pairin
     return std::nullopt;
 }
 
-/// A counted row leaves out the kinds of work that its algorithm does not do.
+/// A counted row may leave out a count that is 0 in every trial, as the baseline's rows do.
 double count_of(const Row& row, Phase phase, Count count, std::size_t trial) {
     const auto counts = row.counts.find(phase);
     if (counts == row.counts.end() || !counts->second.contains(count)) return 0;

@@ -50,9 +50,16 @@ std::string fact_of(const Observation& one, std::string_view key) {
     return fact ? fact->text() : one.results->recorded(key);
 }
 
+/// A row of a run that was resumed elsewhere has only its machine's id, which covers the CPU.
+bool on_one_machine(const Observation& a, const Observation& b) {
+    return a.results->machine_of(*a.row) == b.results->machine_of(*b.row) &&
+           (!a.row->machine.empty() || !b.row->machine.empty() ||
+            fact_of(a, "cpu") == fact_of(b, "cpu"));
+}
+
 std::string machine_of(const Observation& one) {
     const std::string id = one.results->machine_of(*one.row);
-    const std::string cpu = fact_of(one, "cpu");
+    const std::string cpu = id == one.results->recorded("machine") ? fact_of(one, "cpu") : "";
     return id.empty() ? cpu : cpu.empty() ? id : id + ", " + cpu;
 }
 
@@ -60,7 +67,7 @@ std::string machine_of(const Observation& one) {
 bool check_conditions(const Pairing& pairing, const Criteria& criteria, Comparison& comparison) {
     const Observation& before = pairing.before.front();
     const Observation& after = pairing.after.front();
-    if (machine_of(before) != machine_of(after)) {
+    if (!on_one_machine(before, after)) {
         comparison.note(fmt::format(
             "times come from different machines ({}; {}){}", machine_of(before), machine_of(after),
             criteria.across_machines ? "" : " and are not judged; --across-machines judges them"));
