@@ -1,0 +1,82 @@
+"""`stringlab export`, read back as its users read it."""
+
+import csv
+import io
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+COMPARE_PY = Path("/usr/share/benchmark/compare.py")
+
+
+def write(path, *rows):
+    path.write_text(json.dumps({"format": "stringlab-results", "version": 1,
+                                "experiment": {"name": "sweep"}, "provenance": {"machine": "here"},
+                                "rows": rows}))
+    return path
+
+
+def row(**changes):
+    return {"algorithm": "exact/kmp", "source": "ecoli", "params": {"n": 5000000, "m": 8},
+            "status": "ok", **changes}
+
+
+def table(done):
+    return list(csv.DictReader(io.StringIO(done.stdout, newline="")))
+
+
+def test_csv_has_one_line_a_value(stringlab, tmp_path):
+    file = write(tmp_path / "a.json",
+                 row(counts={"search": {"reads": [7, 9]}}, time_ns={"prepare": [1.5]},
+                     memory_bytes={"peak": 64}),
+                 row(params={"k": 2}, status="timeout", machine="there"))
+    assert list(csv.reader(stringlab("export", file).stdout.splitlines())) == [
+        line.split(",") for line in [
+            "experiment,algorithm,source,n,m,k,machine,status,phase,measure,sample,value",
+            "sweep,exact/kmp,ecoli,5000000,8,,here,ok,search,reads,1,7",
+            "sweep,exact/kmp,ecoli,5000000,8,,here,ok,search,reads,2,9",
+            "sweep,exact/kmp,ecoli,5000000,8,,here,ok,prepare,time_ns,1,1.5",
+            "sweep,exact/kmp,ecoli,5000000,8,,here,ok,all,peak_bytes,1,64",
+            "sweep,exact/kmp,ecoli,,,2,there,timeout,,,,"]]
+
+
+def test_names_stay_text_in_a_spreadsheet(stringlab, tmp_path):
+    values = ["=1+1", "+1", "-1", "@SUM(1)", "\t=1", " =1", "007", "1e5", "2024-01-02", "TRUE",
+              "SEPT2", "Mar-1", "€5", "＝1", "'quoted", "#N/A"]
+    plain = ['a,"b"\nc', "größe", "markov-3", "uniform-4", "may", "de-1"]
+    file = write(tmp_path / "a.json",
+                 *(row(source=name, params={"pattern": name}) for name in values + plain))
+    lines = table(stringlab("export", file))
+    assert [line["source"] for line in lines] == ["'" + name for name in values] + plain
+    assert all(line["pattern"] == line["source"] for line in lines)
+
+
+@pytest.mark.skipif(not COMPARE_PY.exists(), reason="needs libbenchmark-tools")
+def test_google_benchmarks_compare_py_reads_the_export(stringlab, tmp_path):
+    pytest.importorskip("scipy")
+    (tmp_path / "experiment").write_text(json.dumps({
+        "name": "sweep", "problem": "exact", "algorithms": ["exact/kmp"], "n": 500, "m": 4,
+        "sources": [{"uniform": 4}], "repetitions": 9, "repetition_ms": 1}))
+    stringlab("run", tmp_path / "experiment", "--out", tmp_path)
+    results = json.loads((tmp_path / "sweep.json").read_text())
+    times = results["rows"][0]["time_ns"]
+    times["search"] = [1000 * time for time in times["search"]]
+    (tmp_path / "slower.json").write_text(json.dumps(results))
+    for name in ("sweep", "slower"):
+        exported = stringlab("export", "--format=benchmark", tmp_path / f"{name}.json").stdout
+        (tmp_path / f"{name}-export.json").write_text(exported)
+
+    subprocess.run([sys.executable, "-B", COMPARE_PY, "-d", "diff.json", "benchmarks",
+                    "sweep-export.json", "slower-export.json"], cwd=tmp_path, check=True)
+    diff = {entry["name"]: entry for entry in json.loads((tmp_path / "diff.json").read_text())}
+    search = diff["sweep/exact/kmp/uniform-4 n=500 m=4/search"]
+    assert [one["time"] for one in search["measurements"]] == pytest.approx([999] * 9)
+    assert search["utest"]["time_pvalue"] < 0.001
+
+
+def test_the_benchmark_format_needs_times(stringlab, tmp_path):
+    file = write(tmp_path / "a.json", row())
+    assert "no times" in stringlab.refusal("export", "--format=benchmark", file)
