@@ -76,7 +76,7 @@ Case case_from_json(const Arguments& arguments, const Algorithm& algorithm) {
             fmt::format("the case is for {0}, and {1} is not; choose a {0}/ algorithm",
                         stated.problem->name, algorithm.name()));
     }
-    return std::move(stated.input);
+    return std::move(stated.trial.input);
 }
 
 Exit run(const Arguments& arguments) {

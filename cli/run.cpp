@@ -10,6 +10,7 @@
 #include "cli/frame/command.hpp"
 #include "cli/frame/installation.hpp"
 #include "cli/frame/plugins.hpp"
+#include "cli/frame/shell.hpp"
 #include "harness/sandbox/child.hpp"
 
 namespace stringlab::cli {
@@ -29,29 +30,6 @@ std::optional<Shard> read_shard(const Arguments& arguments) {
     return shard;
 }
 
-/// As a POSIX shell reads it back.
-std::string quoted(const std::string& word) {
-    const bool plain = std::all_of(word.begin(), word.end(), [](unsigned char symbol) {
-        return std::isalnum(symbol) != 0 ||
-               std::string_view("-_./").find(symbol) != std::string::npos;
-    });
-    if (plain && !word.empty()) return word;
-    std::string text = "'";
-    for (const char symbol : word) text += symbol == '\'' ? R"('\'')" : std::string(1, symbol);
-    return text + "'";
-}
-
-/// The options that change the rows, to follow `stringlab run FILE`.
-std::string options_to_repeat(const Arguments& arguments) {
-    std::string text;
-    for (const char* name : {"profile", "algorithm", "plugin", "slack", "timeout", "memory"}) {
-        for (const std::string& value : arguments.all(name)) {
-            text += fmt::format(" --{} {}", name, quoted(value));
-        }
-    }
-    return text;
-}
-
 std::vector<Experiment> read_experiments(const Arguments& arguments, const Catalog& catalog,
                                          Profile profile) {
     const std::vector<const Algorithm*> chosen = catalog.select(arguments.all("algorithm"));
@@ -59,8 +37,9 @@ std::vector<Experiment> read_experiments(const Arguments& arguments, const Catal
     for (const std::string& operand : arguments.operands()) {
         for (const ExperimentFile& file : experiment_files(operand)) {
             Experiment experiment = read_experiment(file.path, catalog, profile);
-            experiment.command =
-                "stringlab run " + quoted(file.name) + options_to_repeat(arguments);
+            experiment.command = "stringlab run " + shell_word(file.name) +
+                                 repeated_options(arguments, {"profile", "algorithm", "plugin",
+                                                              "slack", "timeout", "memory"});
             experiment.keep_only(chosen);
             if (!experiment.cells.empty()) experiments.push_back(std::move(experiment));
         }
@@ -93,8 +72,8 @@ Exit run(const Arguments& arguments) {
         .resume = arguments.has("resume"),
         .jobs = arguments.whole("jobs", 1, 1024).value_or(sandbox::cores()),
         .slack = slack_of(arguments),
-        .timeout_seconds = arguments.number("timeout", 0.01, 1e6).value_or(60),
-        .memory_bytes = arguments.whole("memory", 1, 1 << 24).value_or(4096) << 20,
+        .timeout_seconds = timeout_of(arguments).value_or(60),
+        .memory_bytes = memory_of(arguments),
         .plugins = arguments.all("plugin")};
     const Plugins plugins(arguments);
     const Catalog& catalog = plugins.catalog;
@@ -125,7 +104,7 @@ const Registered command({
                 slack_option,
                 {"jobs", "N", "cells to count at once; all cores by default"},
                 {"timeout", "SECONDS", "for one phase of one trial; 60 by default"},
-                {"memory", "MB", "for one algorithm; 4096 by default"}},
+                memory_option},
     .example = "stringlab run lecture-table --out results/latest",
     .run = run,
 });

@@ -1,29 +1,33 @@
 #include <fmt/core.h>
 
-#include <fstream>
-#include <sstream>
-
 #include "cli/frame/command.hpp"
+#include "cli/frame/plugins.hpp"
+#include "generators/files/document.hpp"
 #include "harness/cases/solve_cases.hpp"
 
 namespace stringlab::cli {
 namespace {
 
 Exit solve(const Arguments& arguments) {
-    const Catalog& catalog = Catalog::built_in();
     const auto& files = arguments.operands();
     if (files.size() > 1) throw std::invalid_argument("solve takes one file; join them with cat");
-    const std::string file = files.empty() ? "/dev/stdin" : files[0];
-    std::ifstream in(file);
-    if (!in) throw std::invalid_argument(file + ": cannot be read; check the path");
-    std::ostringstream document;
-    document << in.rdbuf();
+    const std::string file = files.empty() ? "-" : files[0];
+    const Plugins plugins(arguments);
+    const SolveOptions options{.algorithms = plugins.catalog.select(arguments.all("algorithm")),
+                               .slack = slack_of(arguments),
+                               .timeout_seconds = timeout_of(arguments).value_or(20),
+                               .memory_bytes = memory_of(arguments)};
     const SolveOutcome outcome =
-        solve_cases(document.str(), catalog, catalog.select(arguments.all("algorithm")), stdout);
+        solve_cases(generators::read_document(file), plugins.catalog, options, stdout);
+    const std::string name = file == "-" ? "standard input" : file;
     for (const std::string& fault : outcome.bad_cases) {
-        fmt::print(stderr, "stringlab: {}: {}\n", file, fault);
+        fmt::print(stderr, "stringlab: {}: {}\n", name, fault);
     }
-    return !outcome.bad_cases.empty() ? bad_input : outcome.failures > 0 ? check_failed : fine;
+    if (!outcome.bad_cases.empty()) return bad_input;
+    if (outcome.answers == 0) {
+        fmt::print(stderr, "stringlab: {} holds no case for the chosen algorithms\n", name);
+    }
+    return outcome.failures > 0 ? check_failed : fine;
 }
 
 const Registered command({
@@ -31,7 +35,11 @@ const Registered command({
     .order = 20,
     .summary = "run JSON Lines cases and print answers and counts",
     .operands = "[FILE]",
-    .options = {{"algorithm", "GLOB", "only these algorithms; may repeat", true}},
+    .options = {{"algorithm", "GLOB", "only these algorithms; may repeat", true},
+                plugin_option,
+                slack_option,
+                {"timeout", "SECONDS", "for a small case, 20 by default; large ones get more"},
+                memory_option},
     .example = R"(echo '{"problem": "exact", "pattern": "aa", "text": "aaa"}' | stringlab solve)",
     .run = solve,
 });

@@ -24,7 +24,8 @@ public:
                 .worst_case = "all-equal"};
     }
 
-    Hyperscan(const Query& query, NullProbe& /*probe*/) : database_(expressions_for(query)) {}
+    Hyperscan(const Query& query, NullProbe& /*probe*/)
+        : database_(expressions_for(query), query.pattern().size()) {}
 
     void search(Bytes text, NullProbe& /*probe*/, Found found) const {
         std::vector<std::pair<std::size_t, unsigned>> hits;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "algorithms/core/algorithm.hpp"
@@ -23,7 +24,8 @@ public:
     }
 
     Hyperscan(const Query& query, NullProbe& /*probe*/)
-        : patterns_(query.patterns), database_(expressions(patterns_)) {}
+        : patterns_(query.patterns),
+          database_(expressions(patterns_), std::ranges::min(patterns_, {}, &Bytes::size).size()) {}
 
     void search(Bytes text, NullProbe& /*probe*/, Found found) const {
         database_.scan(

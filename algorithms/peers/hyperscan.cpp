@@ -49,6 +49,21 @@ hs_database_t* compile(std::span<const Hyperscan::Expression> expressions) {
     return database;
 }
 
+/// On a CPU with AVX-512 VBMI, version 5.4's filter for several literals loads a whole vector of 32
+/// or 64 bytes from a stretch that is up to 3 bytes shorter (Vectorscan's pull request 333 mends
+/// one such load). The stretch starts at most `shortest` bytes into the text.
+bool may_read_into_the_next_page(Bytes text, std::size_t shortest) {
+    constexpr std::size_t overshoot = 3;
+    constexpr std::size_t page = 4096;
+    const std::size_t n = text.size();
+    const auto may_fall_short_of = [&](std::size_t vector) {
+        return n + overshoot >= vector && n < vector + shortest;
+    };
+    return (may_fall_short_of(32) || may_fall_short_of(64)) &&
+           -reinterpret_cast<std::uintptr_t>(text.data() + n) % page < overshoot &&
+           __builtin_cpu_supports("avx512vbmi");
+}
+
 }  // namespace
 
 std::string Hyperscan::escaped(Bytes literal) {
@@ -65,7 +80,8 @@ std::string Hyperscan::escaped(Bytes literal) {
     return source;
 }
 
-Hyperscan::Hyperscan(std::span<const Expression> expressions) {
+Hyperscan::Hyperscan(std::span<const Expression> expressions, std::optional<std::size_t> shortest)
+    : shortest_(shortest) {
     if (hs_valid_platform() != HS_SUCCESS) throw Unsupported("Hyperscan needs a CPU with SSSE3");
     database_.reset(compile(expressions));
     hs_scratch_t* scratch = nullptr;
@@ -76,6 +92,9 @@ Hyperscan::Hyperscan(std::span<const Expression> expressions) {
 void Hyperscan::scan_with(Bytes text, Handler handler, void* context) const {
     if (text.size() > std::numeric_limits<unsigned>::max()) {
         throw Unsupported("Hyperscan takes texts below 2^32 symbols");
+    }
+    if (shortest_ && may_read_into_the_next_page(text, *shortest_)) {
+        throw Unsupported("Hyperscan 5.4 may read past a text of this length at the end of a page");
     }
     // An empty span may hold a null pointer, which Hyperscan refuses.
     const char* const data = text.empty() ? "" : as_chars(text).data();

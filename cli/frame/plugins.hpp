@@ -1,6 +1,5 @@
 #pragma once
 
-#include <map>
 #include <string>
 #include <vector>
 
@@ -15,6 +14,8 @@ inline constexpr Option plugin_option{
 inline constexpr Option slack_option{
     "slack", "N", "grant N writable bytes around text and pattern, for sentinels"};
 
+inline constexpr Option memory_option{"memory", "MB", "for one algorithm; 4096 by default"};
+
 /// The built-in catalog and the algorithms of each `--plugin`.
 struct Plugins {
     explicit Plugins(const Arguments& arguments);
@@ -23,9 +24,10 @@ struct Plugins {
 
     Catalog catalog = Catalog::built_in();
     std::vector<const Algorithm*> added;
-    std::map<const Algorithm*, std::string> file_of;  ///< as the user gave it
 };
 
 std::size_t slack_of(const Arguments& arguments);
+std::optional<double> timeout_of(const Arguments& arguments);
+std::size_t memory_of(const Arguments& arguments);
 
 }  // namespace stringlab::cli

@@ -20,7 +20,7 @@ std::vector<std::string> keys_of(const Problem& problem) {
     if (problem.takes.q) keys.emplace_back("q");
     if (problem.takes.syntax) keys.emplace_back("syntax");
     if (problem.takes.costs) keys.emplace_back("costs");
-    keys.insert(keys.end(), {"expect", "note"});
+    keys.insert(keys.end(), {"expect", "earlier", "gap", "note"});
     return keys;
 }
 
@@ -84,9 +84,17 @@ StatedCase read_case(const Node& object, const Catalog& catalog) {
     if (const auto costs = object.find("costs")) input.parameters.costs = read_costs(*costs);
     validate(problem, input.query(), input.text.size());
 
+    Trial trial{std::move(input)};
+    if (const auto earlier = object.find("earlier")) {
+        for (const Node& text : earlier->items()) {
+            validate(problem, trial.input.query(), trial.earlier.emplace_back(text.bytes()).size());
+        }
+    }
+    if (const auto gap = object.find("gap")) trial.gap = gap->whole(0, largest_gap);
+
     std::optional<Node> expect = object.find("expect");
     if (expect) check_expectation(problem.answer, *expect);
-    return {&problem, std::move(input), std::move(expect)};
+    return {&problem, std::move(trial), std::move(expect)};
 }
 
 Costs read_costs(const Node& object) {
@@ -124,6 +132,13 @@ Json case_to_json(const Problem& problem, const Case& input) {
     if (problem.takes.costs && !parameters.costs.unit()) {
         json["costs"] = costs_to_json(parameters.costs);
     }
+    return json;
+}
+
+Json trial_to_json(const Problem& problem, const Trial& trial) {
+    Json json = case_to_json(problem, trial.input);
+    for (const std::string& text : trial.earlier) json["earlier"].push_back(bytes_to_json(text));
+    if (trial.gap > 0) json["gap"] = trial.gap;
     return json;
 }
 

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "algorithms/catalog.hpp"
+#include "harness/cases/trial.hpp"
 #include "harness/json/node.hpp"
 
 namespace stringlab {
@@ -11,7 +12,7 @@ namespace stringlab {
 /// A case as a user wrote it. The input is valid for its problem.
 struct StatedCase {
     const Problem* problem = nullptr;
-    Case input;
+    Trial trial;
     std::optional<Node> expect;
 };
 
@@ -20,6 +21,7 @@ Costs read_costs(const Node& object);
 Syntax read_syntax(const Node& name);
 
 Json case_to_json(const Problem& problem, const Case& input);
+Json trial_to_json(const Problem& problem, const Trial& trial);
 /// The case as one line that `solve` replays.
 std::string case_line(const Problem& problem, const Case& input);
 

@@ -2,59 +2,134 @@
 
 #include <fmt/core.h>
 
+#include <deque>
 #include <nlohmann/json.hpp>
 
 #include "harness/cases/case_json.hpp"
-#include "harness/status.hpp"
+#include "harness/cases/guarded_runner.hpp"
+#include "harness/sandbox/child.hpp"
 
 namespace stringlab {
 namespace {
 
-Status solve_one(const StatedCase& stated, const Algorithm& algorithm, Json& line) {
-    try {
-        Observers observers;
-        const Answer answer = solve(algorithm, stated.input, &observers);
-        line["answer"] = answer_to_json(*stated.problem, answer);
-        for (const Phase phase : all_phases) {
-            if (!algorithm.counted || !algorithm.has(phase)) continue;
-            line["counts"][std::string(name_of(phase))] = counts_to_json(observers[phase].counts);
+/// Up to this much work a case runs in every placement, as it does in the verifier.
+constexpr double thorough_work = 1e8;
+constexpr std::size_t tasks_a_child = 4096;
+
+struct Task {
+    std::size_t line;
+    std::shared_ptr<const StatedCase> stated;
+    const Algorithm* algorithm;
+};
+
+Json line_of(const Task& task, Status status, const std::string& message = {}) {
+    Json line{
+        {"case", task.line}, {"algorithm", task.algorithm->name()}, {"status", name_of(status)}};
+    if (!message.empty()) line["message"] = message;
+    return line;
+}
+
+/// Where several answers are right, an answer must at least be what it says it is.
+Json judged(const Task& task, const Answer& answer) {
+    const auto& [problem, trial, expect] = *task.stated;
+    const std::string fault =
+        judge(*problem, trial.input.query(), as_bytes(trial.input.text), answer, answer);
+    const bool met = !expect || meets(*problem, answer, *expect);
+    Json line = line_of(task, met && fault.empty() ? Status::ok : Status::wrong_answer, fault);
+    line["answer"] = answer_to_json(*problem, answer);
+    if (!met) line["expect"] = expect->json();
+    return line;
+}
+
+Json solved(const Task& task, GuardedRunner& runner, const SolveOptions& options) {
+    const Algorithm& algorithm = *task.algorithm;
+    const Trial& trial = task.stated->trial;
+    const auto run = [&](sandbox::Placement placement, Observers* observers) {
+        sandbox::renew(seconds_allowed(algorithm, trial.input, options.timeout_seconds));
+        Answer answer;
+        runner.run(algorithm, trial, placement, answer, observers);
+        return judged(task, answer);
+    };
+    Observers observers;
+    Json line = run({}, &observers);
+    if (work_allowed(algorithm, trial.input) <= thorough_work) {
+        for (const sandbox::Placement placement : placements_of(trial)) {
+            if (line["status"] != name_of(Status::ok)) break;
+            Json again = run(placement, nullptr);
+            if (again["status"] != line["status"]) line = std::move(again);
         }
-        if (!stated.expect || meets(*stated.problem, answer, *stated.expect)) return Status::ok;
-        line["expect"] = stated.expect->json();
-        return Status::wrong_answer;
-    } catch (const Unsupported& reason) {
-        line["message"] = reason.what();
-        return Status::unsupported;
+    }
+    for (const Phase phase : all_phases) {
+        if (!algorithm.counted || !algorithm.has(phase)) continue;
+        line["counts"][std::string(name_of(phase))] = counts_to_json(observers[phase].counts);
+    }
+    return line;
+}
+
+/// The first byte says whether the line is a failure.
+std::string message_of(const Json& line) {
+    const bool fine =
+        line["status"] == name_of(Status::ok) || line["status"] == name_of(Status::unsupported);
+    return (fine ? "+" : "-") + to_line(line);
+}
+
+void solve_in_child(const std::deque<Task>& tasks, const SolveOptions& options) {
+    GuardedRunner runner(options.slack);
+    for (const Task& task : tasks) {
+        try {
+            sandbox::send(message_of(solved(task, runner, options)));
+        } catch (const Unsupported& reason) {
+            sandbox::send(message_of(line_of(task, Status::unsupported, reason.what())));
+        } catch (const InputModified& fault) {
+            sandbox::send(message_of(line_of(task, Status::input_modified, fault.what())));
+        }
+    }
+}
+
+void solve_all(std::deque<Task>& tasks, const SolveOptions& options, SolveOutcome& outcome,
+               std::FILE* out) {
+    const auto print = [&](std::string_view message) {
+        ++outcome.answers;
+        outcome.failures += message[0] == '-' ? 1 : 0;
+        fmt::print(out, "{}\n", message.substr(1));
+        tasks.pop_front();
+    };
+    while (!tasks.empty()) {
+        std::fflush(out);
+        const sandbox::Ending ending = sandbox::run(
+            {.seconds = options.timeout_seconds, .memory = options.memory_bytes},
+            [&] { solve_in_child(tasks, options); }, print);
+        if (ending.status != Status::ok && !tasks.empty()) {
+            print(message_of(line_of(tasks.front(), ending.status, ending.message)));
+        }
     }
 }
 
 }  // namespace
 
 SolveOutcome solve_cases(std::string_view document, const Catalog& catalog,
-                         const std::vector<const Algorithm*>& algorithms, std::FILE* out) {
+                         const SolveOptions& options, std::FILE* out) {
     SolveOutcome outcome;
+    std::deque<Task> tasks;
     for (std::size_t number = 1; !document.empty(); ++number) {
         const std::string_view text = document.substr(0, document.find('\n'));
         document.remove_prefix(std::min(text.size() + 1, document.size()));
         if (text.find_first_not_of(" \t\r") == std::string_view::npos) continue;
-        StatedCase stated;
         try {
-            stated = read_case(Node::parse(text), catalog);
+            const auto stated = std::make_shared<StatedCase>(read_case(Node::parse(text), catalog));
+            for (const Algorithm* algorithm : options.algorithms) {
+                if (algorithm->problem == stated->problem)
+                    tasks.push_back({number, stated, algorithm});
+            }
         } catch (const std::invalid_argument& error) {
+            solve_all(tasks, options, outcome, out);
             const Json line{{"case", number}, {"status", "error"}, {"message", error.what()}};
             fmt::print(out, "{}\n", to_line(line));
             outcome.bad_cases.push_back(fmt::format("line {}: {}", number, error.what()));
-            continue;
         }
-        for (const Algorithm* algorithm : algorithms) {
-            if (algorithm->problem != stated.problem) continue;
-            Json line{{"case", number}, {"algorithm", algorithm->name()}, {"status", ""}};
-            const Status status = solve_one(stated, *algorithm, line);
-            line["status"] = name_of(status);
-            outcome.failures += is_failure(status) ? 1 : 0;
-            fmt::print(out, "{}\n", to_line(line));
-        }
+        if (tasks.size() >= tasks_a_child) solve_all(tasks, options, outcome, out);
     }
+    solve_all(tasks, options, outcome, out);
     return outcome;
 }
 

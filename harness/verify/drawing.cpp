@@ -150,4 +150,14 @@ bool is_valid(const Problem& problem, const Case& input) {
     }
 }
 
+bool is_valid(const Problem& problem, const Trial& trial) {
+    Case input = trial.input;
+    return std::all_of(trial.earlier.begin(), trial.earlier.end(),
+                       [&](const std::string& text) {
+                           input.text = text;
+                           return is_valid(problem, input);
+                       }) &&
+           is_valid(problem, trial.input);
+}
+
 }  // namespace stringlab::verify

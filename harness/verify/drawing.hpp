@@ -5,11 +5,15 @@
 
 #include "algorithms/core/problem.hpp"
 #include "generators/random.hpp"
+#include "harness/cases/trial.hpp"
 
 namespace stringlab::verify {
 
 struct SeededDice final : Dice {
     explicit SeededDice(std::uint64_t seed, std::string_view label = {}) : random(seed, label) {}
+    /// A stream of its own for each index.
+    SeededDice(std::uint64_t seed, std::size_t index) : SeededDice(seed, std::to_string(index)) {}
+
     std::size_t below(std::size_t bound) override { return random.below(bound); }
 
     generators::Random random;
@@ -32,5 +36,6 @@ Case complete(const Problem& problem, std::string pattern, std::string text, Dic
 Case draw_case(const Problem& problem, Dice& dice, std::size_t size);
 
 bool is_valid(const Problem& problem, const Case& input);
+bool is_valid(const Problem& problem, const Trial& trial);
 
 }  // namespace stringlab::verify

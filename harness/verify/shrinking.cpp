@@ -15,6 +15,8 @@ using Edits = std::vector<std::function<void(Case&)>>;
 constexpr std::size_t short_string = 24;
 /// Of more pieces than this, only the first and the last ones are tried.
 constexpr std::size_t most_pieces = 128;
+/// Beyond this length each try is slow, so there are fewer.
+constexpr std::size_t long_string = 4096;
 
 /// String 0 is the text, the others are the patterns.
 auto& string_of(auto& input, std::size_t which) {
@@ -30,7 +32,7 @@ void for_pieces(std::size_t size, const std::function<void(std::size_t, std::siz
     for (std::size_t length = std::bit_floor(size); length > 0; length /= 2) {
         piece(size - length, length);
         const std::size_t pieces = size / length;
-        const std::size_t tried = pieces > most_pieces ? 2 : pieces;
+        const std::size_t tried = pieces > (size > long_string ? 4 : most_pieces) ? 2 : pieces;
         for (std::size_t i = 0; i < tried; ++i) {
             if ((i + 1) * length < size) piece(i * length, length);
         }
@@ -93,7 +95,7 @@ void add_bracket_cuts(const Case& input, Edits& edits) {
     }
 }
 
-void add_parameters(const Case& input, Edits& edits) {
+void add_parameters(const Problem& problem, const Case& input, Edits& edits) {
     const auto lower = [&](auto field, std::size_t least) {
         const std::size_t value = field(input.parameters);
         for (std::size_t by = value - std::min(value, least); by > 0; by /= 2) {
@@ -117,6 +119,13 @@ void add_parameters(const Case& input, Edits& edits) {
         [](auto& p) -> auto& { return p.costs.insert; }, 1);
     lower(
         [](auto& p) -> auto& { return p.costs.remove; }, 1);
+    // A shorter text needs more errors.
+    for (std::size_t by = problem.takes.k ? input.text.size() : 0; by > 0; by /= 2) {
+        edits.emplace_back([=](Case& c) {
+            cut(c.text, 0, by);
+            c.parameters.k = std::min(c.parameters.k, c.patterns[0].size()) + by;
+        });
+    }
     // A shorter pattern needs fewer errors.
     const std::size_t m = input.parameters.k > 0 ? input.patterns[0].size() : 0;
     for (std::size_t j = 0; j < std::min(m, most_pieces); ++j) {
@@ -169,7 +178,7 @@ void add_letters(const Case& input, Edits& edits) {
 Simplifications::Simplifications(const Problem& problem, Case input)
     : problem_(&problem), input_(std::move(input)) {
     add_cuts(problem, input_, edits_);
-    add_parameters(input_, edits_);
+    add_parameters(problem, input_, edits_);
     add_joint_cuts(input_, edits_);
     if (problem.spell != nullptr) add_bracket_cuts(input_, edits_);
     add_letters(input_, edits_);

@@ -1,0 +1,55 @@
+#include "harness/cases/guarded_runner.hpp"
+
+#include <algorithm>
+
+namespace stringlab {
+
+GuardedRunner::GuardedRunner(std::size_t slack)
+    : writable_(slack > 0),
+      query_({.slack = slack, .reloaded_often = true}),
+      text_({.slack = slack, .reloaded_often = true}) {}
+
+void GuardedRunner::run(const Algorithm& algorithm, const Trial& trial,
+                        sandbox::Placement placement, Answer& answer, Observers* observers) {
+    const auto observer = [&](Phase phase) {
+        return observers != nullptr && algorithm.counted ? &(*observers)[phase] : nullptr;
+    };
+    const Query original = trial.input.query();
+    const auto searcher =
+        algorithm.engine->prepare(query_.load(original, placement), observer(Phase::prepare));
+    const auto search = [&](const std::string& content, Observer* indexing, Observer* searching) {
+        const Bytes text = text_.load(as_bytes(content), placement);
+        answer.clear();
+        searcher->search(text, algorithm.engine->index(text, indexing).get(), searching, answer);
+        if (writable_ && !text_.intact(as_bytes(content))) {
+            throw InputModified("left the text changed");
+        }
+    };
+    for (const std::string& text : trial.earlier) search(text, nullptr, nullptr);
+    search(trial.input.text, observer(Phase::index), observer(Phase::search));
+    if (writable_ && !query_.intact(original)) throw InputModified("left a pattern changed");
+    normalise(*algorithm.problem, answer);
+}
+
+std::vector<sandbox::Placement> placements_of(const Trial& trial) {
+    using Edge = sandbox::Placement::Edge;
+    if (trial.gap == 0) return {{Edge::end}, {Edge::start}};
+    return {{Edge::end}, {Edge::start}, {Edge::start, trial.gap}};
+}
+
+double work_allowed(const Algorithm& algorithm, const Case& input) {
+    const Sizes sizes = sizes_of(input.query(), input.text.size());
+    // The bound of a search in an index is far above its work.
+    const Formula bound = algorithm.indexes ? nullptr : algorithm.about.at_most;
+    return std::max(algorithm.problem->oracle_work(sizes), bound != nullptr ? bound(sizes) : 0);
+}
+
+double seconds_allowed(const Algorithm& algorithm, const Case& input, double base) {
+    constexpr double a_step = 1e-7;
+    constexpr double a_symbol = 1e-5;
+    constexpr double most = 1e6;
+    return base + std::min(most, a_step * work_allowed(algorithm, input) +
+                                     a_symbol * static_cast<double>(input.text.size()));
+}
+
+}  // namespace stringlab

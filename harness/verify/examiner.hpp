@@ -1,0 +1,51 @@
+#pragma once
+
+#include <string>
+
+#include "algorithms/catalog.hpp"
+#include "harness/cases/guarded_runner.hpp"
+#include "harness/status.hpp"
+#include "harness/verify/stage.hpp"
+
+namespace stringlab::verify {
+
+struct Outcome {
+    Status status = Status::ok;
+    std::string message;
+};
+
+/// One algorithm, and the conditions that it is tested under.
+struct Subject {
+    const Algorithm* algorithm = nullptr;
+    const Catalog* catalog = nullptr;
+    std::string target;  ///< the vector target to force, if any
+    std::size_t slack = 0;
+    double timeout_seconds = 0;
+    std::size_t memory_bytes = 0;
+};
+
+/// Judges one test after another. Make it inside a child process: a stray access, a crash or a
+/// hang ends the child.
+class Examiner {
+public:
+    explicit Examiner(const Subject& subject);
+
+    /// `skipped` if the test would take a right algorithm too long, or nothing can check it.
+    Outcome examine(const Test& test);
+
+    /// Of the last test that got so far.
+    const Answer& actual() const { return actual_; }
+
+    /// The oracle's answer, or a stand-in's where the oracle is slow.
+    std::optional<Answer> right_answer(const Case& input) const;
+
+private:
+    Outcome against_the_oracle(const Trial& trial);
+    Outcome against_its_relative(const Trial& trial, const Relative& relative);
+
+    const Subject& subject_;
+    GuardedRunner runner_;
+    Answer actual_;
+};
+
+}  // namespace stringlab::verify

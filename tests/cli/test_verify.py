@@ -1,0 +1,27 @@
+"""The catalog under the verifier's guard pages."""
+
+
+def test_every_algorithm_passes_on_every_vector_target(stringlab):
+    names = [entry["algorithm"] for entry in stringlab.json("list", "--json")]
+    verdicts = stringlab.json("verify", "--json", "--cases", 1000)["algorithms"]
+    assert [verdict["algorithm"] for verdict in verdicts] == names
+    for verdict in verdicts:
+        targets = len(verdict.get("vector_targets", [None]))
+        assert 500 * targets < verdict["cases"] <= 1000 * targets, verdict
+        assert verdict["algorithm"].endswith("/tuned") == ("vector_targets" in verdict)
+
+
+def test_the_default_effort_runs_every_stage(stringlab):
+    [verdict] = stringlab.json("verify", "--json", "--algorithm", "exact/kmp")["algorithms"]
+    assert [stage["stage"] for stage in verdict["stages"] if stage["cases"] > 0] == [
+        "small inputs", "boundaries", "random", "several texts", "many matches", "long inputs",
+        "relations"]
+    assert sum(stage["cases"] for stage in verdict["stages"]) == verdict["cases"] > 50000
+
+
+def test_a_seed_gives_the_same_cases_on_any_number_of_cores(stringlab):
+    def run(seed, jobs):
+        return stringlab.json("verify", "--json", "--algorithm", "edit/myers", "--cases", 3000,
+                              "--seed", seed, "--jobs", jobs)["algorithms"]
+
+    assert run(5, 1) == run(5, 3) != run(6, 1)
