@@ -1,0 +1,82 @@
+"""An experiment's key `ratio`: one algorithm against the fastest other one of each cell."""
+
+import statistics
+from typing import NamedTuple
+
+from .plots import TIME
+from .results import Experiment, Json, Row, Value, as_list, grouped
+from .summaries import time_of, value_of
+from .tables import Table
+from .units import described, shown
+
+
+class Contest(NamedTuple):
+    ours: Row
+    rival: Row
+
+    @property
+    def ratio(self) -> float:
+        return TIME.estimate(self.rival).value / TIME.estimate(self.ours).value
+
+
+def contests_of(experiment: Experiment) -> list[Contest]:
+    name = experiment.definition["ratio"]["ours"]
+    contests = []
+    for rows in grouped(TIME.rows_of(experiment.measured), lambda row: row.cell).values():
+        rivals = [row for row in rows if row.algorithm != name]
+        contests += [Contest(ours, min(rivals, key=TIME.estimate))
+                     for ours in rows if ours.algorithm == name and rivals]
+    return contests
+
+
+def cell_table(experiment: Experiment) -> Table:
+    def speed(row: Row) -> float | None:
+        n = row.params.get("n")
+        return n / TIME.estimate(row).value if isinstance(n, float) else None
+
+    lines: list[list[Value | None]] = [
+        [ours.source, described(item for item in ours.params.items()), Contest(ours, rival).ratio,
+         value_of(time_of(ours)), speed(ours), value_of(time_of(ours, "prepare")),
+         ours.memory.get("peak"), rival.short_name, value_of(time_of(rival)), speed(rival),
+         value_of(time_of(rival, "prepare")), rival.memory.get("peak")]
+        for ours, rival in contests_of(experiment)]
+    return Table(f"{experiment.name}-ratios",
+                 [("source", "text"), ("cell", "text"), ("ratio", "ratio"), ("search", "ns"),
+                  ("GB/s", "number"), ("prepare", "ns"), ("memory", "bytes"), ("rival", "text"),
+                  ("its search", "ns"), ("its GB/s", "number"), ("its prepare", "ns"),
+                  ("its memory", "bytes")], lines,
+                 experiment.definition["ratio"]["ours"] +
+                 " against the fastest rival of each cell.")
+
+
+def target_line(experiment: Experiment, target: Json) -> list[Value | None]:
+    where = target.get("where", {})
+
+    def counts(row: Row) -> bool:
+        return all(row.place.get(key) in as_list(values) for key, values in where.items())
+
+    ours = experiment.definition["ratio"]["ours"]
+    ratios = [contest.ratio for contest in contests_of(experiment) if counts(contest.ours)]
+    cells = len({row.cell for row in experiment.rows if counts(row)})
+    least = float(target["at_least"])
+    scope = "; ".join(f"{key} = {', '.join(map(shown, as_list(values)))}"
+                      for key, values in where.items())
+    line: list[Value | None] = [experiment.name, ours, scope or "all", least,
+                                f"{len(ratios)} of {cells}"]
+    if not ratios:
+        return line + [None, None, None, "not measured"]
+    mean = statistics.geometric_mean(ratios)
+    met = mean >= least and min(ratios) >= min(1, least)
+    return line + [mean, min(ratios), sum(ratio < 1 for ratio in ratios),
+                   "missed" if not met else "met" if len(ratios) == cells else "met in part"]
+
+
+def target_table(experiments: list[Experiment]) -> Table:
+    return Table("targets",
+                 [("experiment", "text"), ("ours", "text"), ("where", "text"), ("target", "ratio"),
+                  ("cells", "text"), ("mean", "ratio"), ("lowest", "ratio"), ("lost", "count"),
+                  ("verdict", "text")],
+                 [target_line(experiment, target) for experiment in experiments
+                  for target in experiment.definition.get("ratio", {}).get("targets", [])],
+                 "Geometric means of speed ratios. A target is met if the mean reaches it and no "
+                 "cell is below 1, or below the target if that is lower.")

@@ -1,0 +1,144 @@
+"""Reads a folder of result files."""
+
+import json
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, TypeVar
+
+Json = dict[str, Any]
+Value = float | str
+Key = TypeVar("Key", bound=Hashable)
+Item = TypeVar("Item")
+
+FORMAT_VERSION = 1
+
+
+def grouped(items: Iterable[Item], key: Callable[[Item], Key]) -> dict[Key, list[Item]]:
+    groups: dict[Key, list[Item]] = defaultdict(list)
+    for item in items:
+        groups[key(item)].append(item)
+    return dict(groups)
+
+
+def as_list(value: Any) -> list[Any]:
+    return value if isinstance(value, list) else [value]
+
+
+def numbers(values: Iterable[Any]) -> list[float]:
+    return [float(value) for value in values]
+
+
+class Row:
+    """One algorithm on one cell."""
+
+    def __init__(self, row: Json, entry: Json) -> None:
+        self.algorithm = str(row["algorithm"])
+        self.problem, _, self.short_name = self.algorithm.partition("/")
+        self.kind = str(entry.get("kind", "textbook"))
+        self.source = str(row["source"])
+        self.params: dict[str, Value] = {
+            key: value if isinstance(value, str) else float(value)
+            for key, value in row["params"].items()}
+        self.status = str(row["status"])
+        self.message = str(row.get("message", ""))
+        self.input: Json = dict(row.get("input", {}))
+        self.machine = str(row.get("machine", ""))
+        self.times = {phase: numbers(times) for phase, times in row.get("time_ns", {}).items()}
+        self.memchr = numbers(row.get("memchr_ns", []))
+        self.memory = {key: float(size) for key, size in row.get("memory_bytes", {}).items()}
+        self.indexes = "index" in (*entry.get("phases", ()), *self.times)
+
+        theory = row.get("theory", {})
+        searched = row.get("counts", {}).get("search", {})
+        counted = [name for name, values in searched.items() if any(values)]
+        self.work_name = str(entry.get("work") or theory.get("count") or
+                             next(iter(counted), "comparisons"))
+        self.work = numbers(searched.get(self.work_name, []))
+        self.bound, self.expected = (
+            float(theory[key]) if key in theory else None for key in ("at_most", "uniform_mean"))
+
+    @property
+    def cell(self) -> tuple[str, tuple[tuple[str, Value], ...]]:
+        return self.source, tuple(self.params.items())
+
+    @property
+    def place(self) -> dict[str, Value]:
+        place: dict[str, Value] = {"source": self.source}
+        return place | self.params
+
+    @property
+    def is_worst_case(self) -> bool:
+        return self.input.get("kind") == "worst-case"
+
+
+@dataclass
+class Experiment:
+    name: str
+    question: str
+    definition: Json
+    provenance: Json
+    algorithms: list[str]  # in the catalog's order
+    rows: list[Row]
+
+    @property
+    def measured(self) -> list[Row]:
+        return [row for row in self.rows if row.status == "ok"]
+
+    def shows(self, view: str) -> bool:
+        return view in as_list(self.definition.get("show", []))
+
+
+@dataclass
+class Run:
+    folder: Path
+    experiments: list[Experiment] = field(default_factory=list)
+    claims: list[Json] = field(default_factory=list)
+    unreadable: list[str] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
+
+
+def read_experiment(document: Json) -> Experiment:
+    entries = {entry["algorithm"]: entry for entry in document.get("algorithms", [])}
+    rows = [Row(row, entries.get(row["algorithm"], {})) for row in document["rows"]]
+    definition = document["experiment"]
+    return Experiment(
+        str(definition["name"]), str(definition.get("question") or definition["name"]), definition,
+        dict(document["provenance"]),
+        list(dict.fromkeys([*entries, *(row.algorithm for row in rows)])), rows)
+
+
+def add_file(run: Run, path: Path) -> None:
+    document = json.loads(path.read_bytes())
+    kind = document.get("format") if isinstance(document, dict) else None
+    if kind not in ("stringlab-results", "stringlab-claims"):
+        run.remarks.append(f"{path.name} is no result file and was passed over.")
+    elif document["version"] > FORMAT_VERSION:
+        run.unreadable.append(f"{path}: it has format version {document['version']}, and this "
+                              f"report reads up to {FORMAT_VERSION}; use a newer stringlab")
+    elif kind == "stringlab-claims":
+        run.claims += [{**claim, "id": claim["id"], "verdict": claim["verdict"]}
+                       for claim in document["claims"]]
+    else:
+        run.experiments.append(read_experiment(document))
+        if shard := document.get("shard"):
+            run.remarks.append(f"{path.name} is only shard {shard['index']} of {shard['count']}; "
+                               "`stringlab merge` joins the shards.")
+
+
+def read_run(folder: Path) -> Run:
+    run = Run(folder)
+    for path in sorted(folder.glob("*.json")):
+        try:
+            add_file(run, path)
+        except OSError as error:
+            run.unreadable.append(f"{path}: {error.strerror}")
+        except (ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:
+            cause = f"the key {error} is missing" if isinstance(error, KeyError) else error
+            run.unreadable.append(f"{path}: truncated or damaged ({cause}); run it again")
+    for path in sorted(folder.glob("*.journal")):
+        earlier = " What is shown of it is an earlier run." * path.with_suffix(".json").exists()
+        run.remarks.append(f"{path.stem} was started and has not finished; "
+                           f"`stringlab run --resume` goes on with it.{earlier}")
+    return run

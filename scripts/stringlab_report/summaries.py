@@ -1,0 +1,60 @@
+"""The figures that are derived from a row's trials and repetitions."""
+
+import math
+import statistics
+from typing import NamedTuple
+
+from .results import Row
+
+
+class Estimate(NamedTuple):
+    value: float
+    low: float
+    high: float
+
+
+def exactly(value: float) -> Estimate:
+    return Estimate(value, value, value)
+
+
+def student_95(freedom: int) -> float:
+    """The 97.5% quantile of Student's t: exact for few values, else by Fisher's expansion."""
+    if freedom <= 4:
+        return (12.706, 4.303, 3.182, 2.776)[freedom - 1]
+    z = statistics.NormalDist().inv_cdf(0.975)
+    return (z + (z**3 + z) / (4 * freedom) + (5 * z**5 + 16 * z**3 + 3 * z) / (96 * freedom**2) +
+            (3 * z**7 + 19 * z**5 + 17 * z**3 - 15 * z) / (384 * freedom**3))
+
+
+def work_of(row: Row) -> Estimate | None:
+    """The mean with its 95% confidence interval. Trials on one text are not independent, so
+    where there are several texts, each gives one value."""
+    if not row.work:
+        return None
+    values = row.work
+    texts = min(int(row.input.get("texts", 1)), len(values))
+    if texts > 1:
+        edges = [len(values) * text // texts for text in range(texts + 1)]
+        values = [statistics.fmean(values[a:b]) for a, b in zip(edges, edges[1:])]
+    mean = statistics.fmean(row.work)
+    if len(values) < 2:
+        return exactly(mean)
+    margin = student_95(len(values) - 1) * statistics.stdev(values) / math.sqrt(len(values))
+    return Estimate(mean, mean - margin, mean + margin)
+
+
+def spread_of(times: list[float]) -> Estimate | None:
+    """The median repetition, the fastest and the slowest."""
+    return Estimate(statistics.median(times), min(times), max(times)) if times else None
+
+
+def time_of(row: Row, phase: str = "search") -> Estimate | None:
+    return spread_of(row.times.get(phase, []))
+
+
+def memory_of(row: Row) -> Estimate | None:
+    return exactly(row.memory["peak"]) if "peak" in row.memory else None
+
+
+def value_of(estimate: Estimate | None) -> float | None:
+    return None if estimate is None else estimate.value

@@ -1,0 +1,68 @@
+"""A table, and its forms for a spreadsheet, LaTeX and the terminal."""
+
+import csv
+import io
+from dataclasses import dataclass
+
+from .results import Value
+from .units import Unit, shown
+
+LATEX = str.maketrans({
+    **{symbol: "\\" + symbol for symbol in "#$%&_{}"},
+    "\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}",
+    "<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", "[": "{[}", "]": "{]}",
+    "*": "{*}", '"': "''", "`": r"\textasciigrave{}", "σ": r"$\sigma$", "µ": r"$\mu$",
+    "±": r"$\pm$", "×": r"$\times$", "≤": r"$\le$", "≥": r"$\ge$", "−": "$-$", "≈": r"$\approx$",
+    "Θ": r"$\Theta$", "Ω": r"$\Omega$", "Σ": r"$\Sigma$", "√": r"$\surd$", "⌈": r"$\lceil$",
+    "⌉": r"$\rceil$", "β": r"$\beta$", "′": "$'$", "\ufffd": "?",
+    **{high: f"$^{{{low}}}$" for high, low in zip("⁰¹²³⁴⁵⁶⁷⁸⁹ⁿᵐⁱᵏ⁺", "0123456789nmik+")}})
+
+
+@dataclass
+class Table:
+    name: str  # of its files
+    columns: list[tuple[str, Unit]]
+    rows: list[list[Value | None]]
+    caption: str = ""
+
+    def __post_init__(self) -> None:
+        """Drops the columns that are empty in every row."""
+        kept = [i for i in range(len(self.columns))
+                if not self.rows or any(row[i] not in (None, "") for row in self.rows)]
+        self.columns = [self.columns[i] for i in kept]
+        self.rows = [[row[i] for i in kept] for row in self.rows]
+
+    def lines(self) -> list[list[str]]:
+        """The heading and the rows, as they are shown."""
+        return [[shown(name) for name, _ in self.columns]] + [
+            [shown(value, unit) for value, (_, unit) in zip(row, self.columns)]
+            for row in self.rows]
+
+    def as_csv(self) -> str:
+        """Numbers are whole, in nanoseconds and bytes. Text never starts a formula."""
+        def field(value: Value | None) -> str:
+            if isinstance(value, str):
+                return "'" + value if value.lstrip()[:1] in tuple("=+-@") else value
+            return "" if value is None else f"{value:.12g}"
+
+        text = io.StringIO()
+        writer = csv.writer(text)
+        writer.writerow(field(name + (f" ({unit})" if unit in ("ns", "bytes") else ""))
+                        for name, unit in self.columns)
+        writer.writerows(map(field, row) for row in self.rows)
+        return text.getvalue()
+
+    def as_latex(self) -> str:
+        head, *body = [" & ".join(cell.translate(LATEX) for cell in line) + r" \\"
+                       for line in self.lines()]
+        sides = "".join("l" if unit == "text" else "r" for _, unit in self.columns)
+        return "\n".join([r"% \usepackage{booktabs}", rf"\begin{{tabular}}{{{sides}}}", r"\toprule",
+                          head, r"\midrule", *body, r"\bottomrule", r"\end{tabular}", ""])
+
+    def as_text(self) -> str:
+        lines = self.lines()
+        widths = [max(len(line[i]) for line in lines) for i in range(len(self.columns))]
+        return "\n".join(
+            "  ".join(cell.ljust(width) if unit == "text" else cell.rjust(width)
+                      for cell, width, (_, unit) in zip(line, widths, self.columns)).rstrip()
+            for line in lines)

@@ -1,0 +1,52 @@
+"""Numbers as a reader wants them."""
+
+import math
+import unicodedata
+from collections.abc import Iterable
+from typing import Literal
+
+from .results import Value
+
+Unit = Literal["text", "number", "count", "ns", "bytes", "ratio"]
+
+STEPS: dict[str, tuple[str, ...]] = {
+    "ns": (" ns", " µs", " ms", " s"), "bytes": (" B", " kB", " MB", " GB"),
+    "count": ("", "k", "M", "G")}
+
+
+def three_digits(value: float) -> str:
+    if value == 0 or abs(value) >= 1000:
+        return f"{value:,.0f}"
+    return f"{round(value, 2 - math.floor(math.log10(abs(value)))):g}"
+
+
+def scaled(value: float, unit: Unit) -> str:
+    step = 0
+    while abs(value) >= 999.5 and step < 3:
+        value, step = value / 1000, step + 1
+    return three_digits(value) + STEPS[unit][step]
+
+
+def shown(value: Value | None, unit: Unit = "number") -> str:
+    if value is None or isinstance(value, str):
+        return printable(value or "")
+    if unit in ("ns", "bytes"):
+        return scaled(value, unit)
+    return three_digits(value) + ("×" if unit == "ratio" else "")
+
+
+def tick(value: float, unit: Unit) -> str:
+    return scaled(value, "count") if abs(value) >= 10_000 and unit in ("count", "number") \
+        else shown(value, unit)
+
+
+def printable(text: str) -> str:
+    """On one line, and harmless to a terminal or an XML file."""
+    return "".join("\ufffd" if unicodedata.category(symbol) in ("Cc", "Cs", "Cn") else symbol
+                   for symbol in text)
+
+
+def described(params: Iterable[tuple[str, Value]]) -> str:
+    return ", ".join(value if isinstance(value, str)
+                     else f"{key.replace('_', ' ')} = {shown(value)}"
+                     for key, value in params)

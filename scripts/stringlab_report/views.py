@@ -1,0 +1,89 @@
+"""The views that an experiment asks for with its key `show`."""
+
+from .charts import GREY, Block, Chart, Dots, Figures, Series, Style, axis_for, numbered_style
+from .plots import TIME, WORK, Metric
+from .results import Experiment, Row, Value, grouped
+from .summaries import Estimate, exactly, time_of, value_of, work_of
+from .tables import Table
+from .units import described
+
+WORST = Style("#000000", "X", "")
+BOUND = Style(GREY, "|", "")
+
+
+def lecture_table(experiment: Experiment) -> Table:
+    """Worst case, theory and measured mean, side by side."""
+    def setting(row: Row) -> tuple[str, tuple[tuple[str, Value], ...]]:
+        return row.algorithm, row.cell[1]
+
+    worst = {setting(row): value_of(work_of(row)) for row in experiment.rows if row.is_worst_case}
+    settings = {row.cell[1] for row in experiment.measured}
+    lines: list[list[Value | None]] = []
+    for rows in grouped(experiment.rows, lambda row: row.algorithm).values():
+        for row in (row for row in rows if not row.is_worst_case):
+            work = work_of(row)
+            lines.append([
+                row.algorithm, row.source, described(row.cell[1]) if len(settings) > 1 else None,
+                row.input.get("sigma") or None, worst.get(setting(row)), row.expected,
+                work.value if work else row.status, work.high - work.value if work else None])
+    counts = " or ".join(dict.fromkeys(row.work_name for row in experiment.measured)) or "work"
+    sizes = f" for {described(settings.pop())}" if len(settings) == 1 else ""
+    return Table(f"{experiment.name}-summary",
+                 [("algorithm", "text"), ("text", "text"), ("sizes", "text"), ("σ", "number"),
+                  ("worst case", "count"), ("theory", "count"), ("measured", "count"),
+                  ("± 95%", "count")], lines,
+                 f"{counts.capitalize()} a search{sizes}. "
+                 "The theory is the catalog’s formula for uniformly random text.")
+
+
+def side_by_side(experiment: Experiment, metric: Metric, rows: list[Row]) -> Chart:
+    """A line for each algorithm, with a dot for each source."""
+    firsts = {name: own[0] for name, own in grouped(rows, lambda row: row.algorithm).items()}
+    order = [name for name in experiment.algorithms if name in firsts]
+    series = []
+    for number, (source, own) in enumerate(grouped(rows, lambda row: row.source).items()):
+        style = WORST if own[0].is_worst_case else numbered_style(number)._replace(dashes="")
+        series.append(Series(source, style,
+                             [(order.index(row.algorithm), metric.estimate(row)) for row in own]))
+    top = max(metric.estimate(row).value for row in rows)
+    if metric is WORK:
+        bounds: dict[float, Estimate] = {
+            order.index(row.algorithm): exactly(row.bound)
+            for row in sorted(rows, key=lambda row: row.is_worst_case)
+            if row.bound is not None and row.bound <= 1000 * top}
+        series += [Series("stated bound", BOUND, list(bounds.items()))] if bounds else []
+    values = [x.value for one in series for _, x in one.points]
+    return Dots(f"{experiment.name}-{metric.name}",
+                f"{rows[0].problem}: {described(rows[0].params.items())}",
+                [metric.legend(firsts[name], rows) for name in order],
+                axis_for(metric.label(rows), metric.unit, values), series)
+
+
+def average_against_worst(experiment: Experiment) -> list[Block]:
+    settings = grouped(experiment.measured, lambda row: (row.problem, row.cell[1]))
+    charts = [side_by_side(experiment, metric, rows) for members in settings.values()
+              for metric in (WORK, TIME) if (rows := metric.rows_of(members))]
+    timed = " " + TIME.caption if TIME.rows_of(experiment.measured) else ""
+    return [Figures(WORK.caption + timed, charts)] if charts else []
+
+
+def payoff(experiment: Experiment) -> Table:
+    """An index pays off when the time saved on all queries equals the time to build it."""
+    def query_time(row: Row) -> float:
+        return sum(value_of(time_of(row, phase)) or 0 for phase in ("prepare", "search"))
+
+    lines: list[list[Value | None]] = []
+    cells = grouped(TIME.rows_of(experiment.measured), lambda row: row.cell)
+    for (source, params), rows in cells.items():
+        for index in (row for row in rows if row.indexes):
+            built = value_of(time_of(index, "index")) or 0
+            for scan in (row for row in rows if not row.indexes):
+                saved = query_time(scan) - query_time(index)
+                lines.append([source, described(params), index.algorithm, built, query_time(index),
+                              scan.algorithm, query_time(scan),
+                              -(-built // saved) if saved > 0 else "never"])
+    return Table(f"{experiment.name}-payoff",
+                 [("text", "text"), ("sizes", "text"), ("index", "text"), ("built in", "ns"),
+                  ("a query", "ns"), ("against", "text"), ("its query", "ns"),
+                  ("queries to pay off", "count")], lines,
+                 "A query is the preparation of a pattern and its search.")

@@ -1,0 +1,150 @@
+"""scripts/report on result files written here, so that every figure is known."""
+
+import csv
+import html
+import json
+import re
+import subprocess
+import xml.etree.ElementTree as xml
+
+import pytest
+
+NAMES = ["<b>bold</b>", "$x_1$", "=1+1"]
+
+
+def row(algorithm="exact/kmp", m=8, work=100, time=1000, source="uniform-4", sigma=4, **changes):
+    return {"algorithm": algorithm, "source": source, "params": {"n": 100, "m": m}, "status": "ok",
+            "counts": {"search": {"comparisons": [work - 1, work + 1]}},
+            "time_ns": {"search": [time, time * 1.01, time * 0.99]},
+            "input": {"kind": "uniform", "sigma": sigma, "digest": f"{m}"}, **changes}
+
+
+def failed(status, **changes):
+    return {"algorithm": "exact/broken", "source": "uniform-4", "params": {"n": 100, "m": 8},
+            "status": status, **changes}
+
+
+def write(folder, rows, provenance=None, algorithms=(), **experiment):
+    folder.mkdir(exist_ok=True)
+    path = folder / "sweep.json"
+    path.write_text(json.dumps({
+        "format": "stringlab-results", "version": 1, "experiment": {"name": "sweep", **experiment},
+        "provenance": provenance or {}, "algorithms": algorithms, "rows": rows}))
+    return path
+
+
+@pytest.fixture
+def report(stringlab):
+    def run(*folders, code=0):
+        done = subprocess.run([stringlab.root / "scripts/report", *folders], capture_output=True,
+                              text=True)
+        assert done.returncode == code, done.stderr
+        return (folders[-1] / "index.html").read_text()
+    return run
+
+
+def table(folder, name):
+    with open(folder / "tables" / f"{name}.csv", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def words_in_figures(folder, glob="*"):
+    return " ".join(text for path in sorted(folder.glob(f"figures/{glob}.svg"))
+                    for text in xml.parse(path).getroot().itertext())
+
+
+def test_an_experiment_gets_plots_a_table_and_its_command(report, tmp_path):
+    write(tmp_path, [row(m=8), row(m=16, work=200)], {"command": "stringlab run sweep"},
+          question="How does it grow?")
+    page = report(tmp_path)
+    assert "How does it grow?" in page and "stringlab run sweep" in page
+    assert sorted(path.name for path in tmp_path.glob("figures/*")) == [
+        "sweep-time.pdf", "sweep-time.svg", "sweep-work.pdf", "sweep-work.svg"]
+    assert "pattern length m (symbols)" in words_in_figures(tmp_path)
+    assert [(line["mean"], line["± 95%"], line["search (ns)"])
+            for line in table(tmp_path, "sweep")] == [
+        ("100", "12.706", "1000"), ("200", "12.706", "1000")]
+    assert r"\toprule" in (tmp_path / "tables/sweep.tex").read_text()
+    assert not re.search(r'(src|href)="(https?:)?//', page)
+
+
+def test_names_stay_text(report, tmp_path):
+    write(tmp_path, [row(f"exact/{name}", m, source=name) for name in NAMES for m in (8, 16)],
+          {"command": NAMES[0]}, question=NAMES[0])
+    page = report(tmp_path)
+    assert NAMES[0] not in page and html.escape(NAMES[0]) in page
+    assert all(name in words_in_figures(tmp_path) for name in NAMES)
+    assert {line["source"] for line in table(tmp_path, "sweep")} == {*NAMES[:2], "'=1+1"}
+    latex = (tmp_path / "tables/sweep.tex").read_text()
+    assert r"\$x\_1\$" in latex and r"\textless{}b\textgreater{}" in latex
+
+
+def test_an_empty_folder_says_so(report, tmp_path):
+    assert "holds no results" in report(tmp_path)
+
+
+def test_failures_are_announced_and_listed_first(report, tmp_path):
+    write(tmp_path, [row(), failed("skipped", message="no corpus"), failed("crash")])
+    assert "Failed rows: 1." in report(tmp_path)
+    assert [line["status"] for line in table(tmp_path, "trouble")] == ["crash", "skipped"]
+    assert "broken" not in words_in_figures(tmp_path)
+
+
+def test_a_run_in_which_everything_failed_has_a_page(report, tmp_path):
+    write(tmp_path, [failed("timeout")], show=["lecture-table", "payoff", "memory"],
+          ratio={"ours": "exact/broken", "targets": [{"at_least": 2}]})
+    assert "Failed rows: 1." in report(tmp_path)
+    assert table(tmp_path, "targets")[0]["verdict"] == "not measured"
+
+
+def test_unfinished_damaged_and_newer_files_are_named(report, tmp_path):
+    whole = write(tmp_path, [row()]).read_text()
+    (tmp_path / "cut.json").write_text(whole[:-20])
+    (tmp_path / "newer.json").write_text(whole.replace('"version": 1', '"version": 2'))
+    (tmp_path / "long.journal").write_text("")
+    page = report(tmp_path, code=2)
+    for remark in ("cut.json: truncated", "newer.json: it has format version 2",
+                   "long was started"):
+        assert remark in page
+    assert len(table(tmp_path, "sweep")) == 1
+
+
+def test_only_the_last_reports_files_are_removed(report, tmp_path):
+    path = write(tmp_path, [row()])
+    report(tmp_path)
+    (tmp_path / "figures/mine.svg").write_text("")
+    path.unlink()
+    report(tmp_path)
+    assert [path.name for path in tmp_path.glob("figures/*")] == ["mine.svg"]
+
+
+@pytest.mark.parametrize("times, mean, verdict", [
+    ((500, 125), 4, "met"), ((500, 500), 2, "missed"), ((2000, 20), 5, "missed")])
+def test_a_target_needs_the_mean_and_no_lost_cell(report, tmp_path, times, mean, verdict):
+    rows = [one for m, time in zip((8, 16), times) for one in
+            (row("exact/ours", m, time=time), row("exact/slow", m, time=9000), row(m=m))]
+    write(tmp_path, rows, ratio={"ours": "exact/ours", "targets": [{"at_least": 3}]})
+    report(tmp_path)
+    [line] = table(tmp_path, "targets")
+    assert (float(line["mean"]), line["verdict"]) == (pytest.approx(mean), verdict)
+
+
+def test_the_fastest_is_mapped_with_and_without_tuned_ones(report, tmp_path):
+    write(tmp_path, [row(name, m, time=time, source=f"uniform-{sigma}", sigma=sigma)
+                     for sigma in (2, 4) for m in (8, 16) for name, time in
+                     (("exact/slow", 900), ("exact/quick", 300), ("exact/vector", 100))],
+          algorithms=[{"algorithm": "exact/vector", "kind": "tuned"}])
+    report(tmp_path)
+    textbook, every = (words_in_figures(tmp_path, f"fastest-exact_{i}") for i in (1, 2))
+    assert (textbook.count("quick"), textbook.count("3.0×"), every.count("vector")) == (4, 4, 4)
+
+
+def test_the_history_marks_steps_in_the_order_of_the_commits(report, tmp_path):
+    commits = {"third": (3, 101, 1500), "first": (1, 100, 1000), "second": (2, 100, 1030)}
+    for name, (day, work, time) in commits.items():
+        write(tmp_path / name, [row(work=work, time=time)],
+              {"commit": name, "commit_date": f"2026-01-0{day}T00:00:00Z", "machine": "one"})
+    report(*(tmp_path / name for name in commits))
+    assert [(line["commit"], line["measure"], round(float(line["change"]), 2))
+            for line in table(tmp_path / "second", "history-steps")] == [
+        ("third", "work", 1.01), ("third", "time", 1.46)]
