@@ -24,8 +24,7 @@ public:
                 .worst_case = "all-equal"};
     }
 
-    Hyperscan(const Query& query, NullProbe& /*probe*/)
-        : database_(expressions_for(query), query.pattern().size()) {}
+    Hyperscan(const Query& query, NullProbe& /*probe*/) : database_(expressions_for(query)) {}
 
     void search(Bytes text, NullProbe& /*probe*/, Found found) const {
         std::vector<std::pair<std::size_t, unsigned>> hits;

@@ -23,9 +23,9 @@ public:
 
     Hyperscan(const Query& query, NullProbe& /*probe*/)
         : m_(query.pattern().size()),
-          database_(std::array{peers::Hyperscan::Expression{
-                        .source = peers::Hyperscan::escaped(query.pattern())}},
-                    std::nullopt) {}
+          database_(std::array{
+              peers::Hyperscan::Expression{.source = peers::Hyperscan::escaped(query.pattern())}}) {
+    }
 
     void search(Bytes text, NullProbe& /*probe*/, Found found) const {
         database_.scan(text, [&](unsigned /*id*/, std::size_t end) { found(end - m_); });

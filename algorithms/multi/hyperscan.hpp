@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <vector>
 
 #include "algorithms/core/algorithm.hpp"
@@ -24,8 +23,7 @@ public:
     }
 
     Hyperscan(const Query& query, NullProbe& /*probe*/)
-        : patterns_(query.patterns),
-          database_(expressions(patterns_), std::ranges::min(patterns_, {}, &Bytes::size).size()) {}
+        : patterns_(query.patterns), database_(expressions(patterns_)) {}
 
     void search(Bytes text, NullProbe& /*probe*/, Found found) const {
         database_.scan(

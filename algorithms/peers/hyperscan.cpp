@@ -3,7 +3,9 @@
 #if STRINGLAB_HAVE_HYPERSCAN
 
 #include <hs/hs.h>
+#include <sys/mman.h>
 
+#include <cstring>
 #include <limits>
 #include <vector>
 
@@ -49,20 +51,38 @@ hs_database_t* compile(std::span<const Hyperscan::Expression> expressions) {
     return database;
 }
 
-/// On a CPU with AVX-512 VBMI, version 5.4's filter for several literals loads a whole vector of 32
-/// or 64 bytes from a stretch that is up to 3 bytes shorter (Vectorscan's pull request 333 mends
-/// one such load). The stretch starts at most `shortest` bytes into the text.
-bool may_read_into_the_next_page(Bytes text, std::size_t shortest) {
-    constexpr std::size_t overshoot = 3;
-    constexpr std::size_t page = 4096;
-    const std::size_t n = text.size();
-    const auto may_fall_short_of = [&](std::size_t vector) {
-        return n + overshoot >= vector && n < vector + shortest;
-    };
-    return (may_fall_short_of(32) || may_fall_short_of(64)) &&
-           -reinterpret_cast<std::uintptr_t>(text.data() + n) % page < overshoot &&
-           __builtin_cpu_supports("avx512vbmi");
-}
+/// On a CPU with AVX-512 VBMI, version 5.4's filter for several literals may load a whole vector
+/// where up to 3 bytes of it lie past the text (Vectorscan's pull request 333 mends one such load).
+/// That can fault only at the end of a page. It may happen at any length, so refusing it would
+/// leave nothing to verify: such a text is scanned in a copy, outside the metered heap.
+class RoomyText {
+public:
+    explicit RoomyText(Bytes text) : data_(as_chars(text).data()), size_(text.size() + overshoot) {
+        if (text.empty()) data_ = "";  // Hyperscan refuses a null pointer
+        const std::size_t room = -reinterpret_cast<std::uintptr_t>(data_ + text.size()) % page;
+        if (room >= overshoot || !__builtin_cpu_supports("avx512vbmi")) return;
+        void* pages =
+            mmap(nullptr, size_, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+        if (pages == MAP_FAILED) throw std::bad_alloc();
+        copy_ = std::memcpy(pages, data_, text.size());
+        data_ = static_cast<const char*>(copy_);
+    }
+    RoomyText(const RoomyText&) = delete;
+    RoomyText& operator=(const RoomyText&) = delete;
+    ~RoomyText() {
+        if (copy_ != nullptr) munmap(copy_, size_);
+    }
+
+    const char* data() const { return data_; }
+
+private:
+    static constexpr std::size_t overshoot = 3;
+    static constexpr std::size_t page = 4096;
+
+    const char* data_;
+    std::size_t size_;
+    void* copy_ = nullptr;
+};
 
 }  // namespace
 
@@ -80,8 +100,7 @@ std::string Hyperscan::escaped(Bytes literal) {
     return source;
 }
 
-Hyperscan::Hyperscan(std::span<const Expression> expressions, std::optional<std::size_t> shortest)
-    : shortest_(shortest) {
+Hyperscan::Hyperscan(std::span<const Expression> expressions) {
     if (hs_valid_platform() != HS_SUCCESS) throw Unsupported("Hyperscan needs a CPU with SSSE3");
     database_.reset(compile(expressions));
     hs_scratch_t* scratch = nullptr;
@@ -93,12 +112,8 @@ void Hyperscan::scan_with(Bytes text, Handler handler, void* context) const {
     if (text.size() > std::numeric_limits<unsigned>::max()) {
         throw Unsupported("Hyperscan takes texts below 2^32 symbols");
     }
-    if (shortest_ && may_read_into_the_next_page(text, *shortest_)) {
-        throw Unsupported("Hyperscan 5.4 may read past a text of this length at the end of a page");
-    }
-    // An empty span may hold a null pointer, which Hyperscan refuses.
-    const char* const data = text.empty() ? "" : as_chars(text).data();
-    check(hs_scan(database_.get(), data, text.size(), 0, scratch_.get(), handler, context),
+    const RoomyText roomy(text);
+    check(hs_scan(database_.get(), roomy.data(), text.size(), 0, scratch_.get(), handler, context),
           "hs_scan");
 }
 

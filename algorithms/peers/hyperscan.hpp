@@ -3,7 +3,6 @@
 #include <cstddef>
 #include <memory>
 #include <new>
-#include <optional>
 #include <span>
 #include <string>
 
@@ -31,12 +30,10 @@ public:
     static std::string escaped(Bytes literal);
 
     /// Throws Unsupported, with Hyperscan's reason, if it cannot compile the expressions.
-    /// `shortest` is at least the length of the shortest match. One literal alone needs none.
-    Hyperscan(std::span<const Expression> expressions, std::optional<std::size_t> shortest);
+    explicit Hyperscan(std::span<const Expression> expressions);
 
     /// Calls `report(id, end)` for each end of a match, in roughly ascending order. Throws
-    /// Unsupported for a text of 2^32 symbols or more, or one that it may read past. One scan at a
-    /// time.
+    /// Unsupported for a text of 2^32 symbols or more. One scan at a time.
     template <class Report>
     void scan(Bytes text, Report report) const {
         const Handler handler = [](unsigned id, unsigned long long /*start*/,
@@ -62,7 +59,6 @@ private:
 
     void scan_with(Bytes text, Handler handler, void* context) const;
 
-    std::optional<std::size_t> shortest_;
     std::unique_ptr<hs_database, Free> database_;
     std::unique_ptr<hs_scratch, Free> scratch_;
 };

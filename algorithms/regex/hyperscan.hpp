@@ -24,16 +24,13 @@ public:
                 .worst_case = "optional-run"};
     }
 
-    Hyperscan(const Query& query, NullProbe& /*probe*/) : Hyperscan(parse(query)) {}
+    Hyperscan(const Query& query, NullProbe& /*probe*/) : database_(source_of(parse(query))) {}
 
     void search(Bytes text, NullProbe& /*probe*/, Found found) const {
         database_.scan(text, [&](unsigned /*id*/, std::size_t end) { found(end); });
     }
 
 private:
-    explicit Hyperscan(const Expression& expression)
-        : database_(source_of(expression), extent_of(expression).shortest) {}
-
     static std::array<peers::Hyperscan::Expression, 1> source_of(const Expression& expression) {
         if (extent_of(expression).shortest == 0) {
             throw Unsupported("Hyperscan cannot leave out the pattern's empty matches");

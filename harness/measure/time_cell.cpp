@@ -24,7 +24,8 @@ public:
         std::vector<Bytes> strings;
         for_each_string([&](Bytes& string) { strings.push_back(string); });
         std::vector<Bytes> copies(strings.size());
-        block_.load(strings, {.edge = sandbox::Placement::Edge::start}, copies);
+        // One cache line in, so that a text of a round length does not end with a page.
+        block_.load(strings, {.edge = sandbox::Placement::Edge::start, .gap = 64}, copies);
         for_each_string([next = copies.begin()](Bytes& string) mutable { string = *next++; });
     }
 

@@ -16,12 +16,15 @@ namespace {
 constexpr std::chrono::seconds longest_shrinking{20};
 /// While shrinking, a case counts as hung after this long. The result gets the whole limit again.
 constexpr double hung_seconds = 0.03;
+constexpr std::size_t fresh_draws = 20'000;
+constexpr std::size_t short_case = 24;
 
 sandbox::Limits limits_of(const Subject& subject) {
     return {.seconds = subject.timeout_seconds, .memory = subject.memory_bytes, .silent = true};
 }
 
-/// Walks round the trial's simplifications until a whole round brings none.
+/// Walks round the trial's simplifications until a whole round brings none. Then it tries short
+/// cases that are drawn afresh, since a smaller failure need not be a part of this one.
 class Shrinker {
 public:
     Shrinker(const Problem& problem, Trial trial) : problem_(&problem) { adopt(std::move(trial)); }
@@ -33,6 +36,12 @@ public:
         for (; !candidate_ && untried_ > 0; --untried_) {
             candidate_ = simpler(next_ % steps());
             if (!candidate_) ++next_;
+        }
+        for (; !candidate_ && draws_ < fresh_draws; ++draws_) {
+            SeededDice dice(0, draws_);
+            Case input = draw_case(*problem_, dice, draws_ % 40);
+            if (total_length(input) < std::min(total_length(trial_.input), short_case))
+                candidate_ = {std::move(input)};
         }
         return candidate_;
     }
@@ -84,6 +93,7 @@ private:
     std::optional<Trial> candidate_;
     std::size_t next_ = 0;
     std::size_t untried_ = 0;
+    std::size_t draws_ = 0;
 };
 
 /// A child tries candidates on its own copy of the shrinker until one ends it, and the parent's

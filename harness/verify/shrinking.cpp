@@ -120,8 +120,9 @@ void add_parameters(const Problem& problem, const Case& input, Edits& edits) {
     lower(
         [](auto& p) -> auto& { return p.costs.remove; }, 1);
     // A shorter text needs more errors.
-    for (std::size_t by = problem.takes.k ? input.text.size() : 0; by > 0; by /= 2) {
-        edits.emplace_back([=](Case& c) {
+    const std::size_t n = input.text.size();
+    for (std::size_t by = problem.takes.k && n > 1 ? n : 0; by > 0; by /= 2) {
+        edits.emplace_back([=, by = std::min(by, n - 1)](Case& c) {
             cut(c.text, 0, by);
             c.parameters.k = std::min(c.parameters.k, c.patterns[0].size()) + by;
         });

@@ -176,7 +176,8 @@ def test_a_slowdown_must_survive_the_second_measurement(stringlab, tmp_path):
         [(1, 1, 1, 1, 1), (1.2, 1.2, 1.2, 1, 1.2), (1, 1, 1, 1), (1.2, 1, 0.8, 1.2)])]
     report = stringlab.json("compare", "--json", *sides, code=1)
     assert [(f["verdict"], f["cell"][-3:]) for f in report["findings"]] == [
-        ("regression", "m=0"), ("regression", "m=4"), ("unconfirmed", "m=1"), ("unconfirmed", "m=2")]
+        ("regression", "m=0"), ("regression", "m=4"), ("unconfirmed", "m=1"),
+        ("unconfirmed", "m=2")]
     assert "missing from the second measurement" in report["notes"][0]
 
 

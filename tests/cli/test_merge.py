@@ -52,7 +52,8 @@ def test_all_algorithms_of_an_input_share_a_shard(shards):
 
 @pytest.mark.parametrize("count", [3, 7])  # of seven shards, one has no cell
 def test_merged_rows_equal_a_single_runs(stringlab, run, tmp_path, count):
-    stringlab("merge", "--out", tmp_path, *(run(f"--shard={i}/{count}") for i in range(count, 0, -1)))
+    stringlab("merge", "--out", tmp_path,
+              *(run(f"--shard={i}/{count}") for i in range(count, 0, -1)))
     merged, single = read(tmp_path), read(run())
     machine = single["provenance"]["machine"]
     assert merged["rows"] == [{**row, "machine": machine} for row in single["rows"]]
@@ -77,7 +78,8 @@ def test_missing_shards_are_named(refusal, shards, run, tmp_path):
 
 def test_a_duplicate_is_named(refusal, shards, run):
     again = run("--shard=2/3")
-    assert f"shard 2/3 of sweep is a duplicate (in {shards[1]} and {again})" in refusal(*shards, again)
+    message = refusal(*shards, again)
+    assert f"shard 2/3 of sweep is a duplicate (in {shards[1]} and {again})" in message
 
 
 def test_foreign_shards_are_named(refusal, shards, run, tmp_path):

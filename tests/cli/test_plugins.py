@@ -16,8 +16,8 @@ CASE = '{"problem": "exact", "pattern": "aa", "text": "aaa", "expect": [0, 1]}'
 def library(stringlab, tmp_path):
     def build(name, source):
         path = tmp_path / f"{name}.so"
-        subprocess.run(["cc", "-O1", "-shared", "-fPIC", "-I", stringlab.root / "include", "-x", "c",
-                        "-", "-o", path], input=source, text=True, check=True)
+        subprocess.run(["cc", "-O1", "-shared", "-fPIC", "-I", stringlab.root / "include",
+                        "-x", "c", "-", "-o", path], input=source, text=True, check=True)
         return path
     return build
 
@@ -77,7 +77,8 @@ def test_slack_lets_a_sentinel_be_judged(stringlab, search, tmp_path):
     (COUNT + "if (n > 0) t[0] ^= 1; return count;", "input-modified"),
     (COUNT + "return count + 1;", "wrong-answer")])
 def test_slack_excuses_nothing_else(stringlab, search, body, status):
-    assert verdict(stringlab, "--plugin", search("bad", body), "--slack", 8, code=1)["status"] == status
+    assert verdict(stringlab, "--plugin", search("bad", body), "--slack", 8,
+                   code=1)["status"] == status
 
 
 def test_a_fault_that_needs_earlier_calls_is_reported_as_such(stringlab, search):
@@ -96,7 +97,8 @@ def test_a_run_outlives_algorithms_that_fail(stringlab, search, tmp_path):
     bodies = {"crash": "abort();", "timeout": "for (volatile int i = 0;; i = 0) {}",
               "wrong-answer": "return n;", "out-of-bounds": "return t[n];",
               "input-modified": "return t[0] = 0;", "unsupported": "return -1;"}
-    greedy = "for (;;) { volatile char* more = malloc(1 << 20); for (int i = 0; i < 1 << 20; i += 64) more[i] = 1; }"
+    greedy = ("for (;;) { volatile char* more = malloc(1 << 20);"
+              " for (int i = 0; i < 1 << 20; i += 64) more[i] = 1; }")
     plugins = [f"--plugin={search('my-' + name, body)}"
                for name, body in {**bodies, "greedy": greedy}.items()]
     rows, _ = rows_of(stringlab, tmp_path, *plugins, "--timeout", 1, "--memory", 100, code=1)

@@ -48,7 +48,8 @@ def test_an_answer_that_is_not_the_expected_one_fails(stringlab):
 def test_a_bad_case_names_its_cause_and_the_others_still_run(stringlab, case, cause):
     done = stringlab("solve", "--algorithm", "exact/kmp", stdin=f"{GOOD}\n{case}\n{GOOD}", code=2)
     lines = [json.loads(line) for line in done.stdout.splitlines()]
-    assert [(line["case"], line["status"]) for line in lines] == [(1, "ok"), (2, "error"), (3, "ok")]
+    assert [(line["case"], line["status"])
+            for line in lines] == [(1, "ok"), (2, "error"), (3, "ok")]
     assert cause in lines[1]["message"] and "line 2" in done.stderr
 
 

@@ -47,7 +47,8 @@ SPECIMENS = {
 def verify(stringlab):
     def run(*words, code):
         library = stringlab.build / "tests" / "specimens" / "specimens.so"
-        return stringlab.json("verify", "--plugin", library, "--json", *words, code=code)["algorithms"]
+        report = stringlab.json("verify", "--plugin", library, "--json", *words, code=code)
+        return report["algorithms"]
     return run
 
 
@@ -72,5 +73,6 @@ def test_a_slip_is_caught_on_ten_seeds_shrunk_and_replayed(verify, name):
 
 def test_without_its_slip_each_specimen_passes(verify):
     verdicts = verify("--algorithm", "*-mended", "--cases", 2000, code=0)
-    assert [verdict["algorithm"] for verdict in verdicts] == [f"{name}-mended" for name in SPECIMENS]
+    assert [verdict["algorithm"] for verdict in verdicts] == [f"{name}-mended"
+                                                              for name in SPECIMENS]
     assert all(verdict["cases"] - verdict["unsupported"] > 200 for verdict in verdicts)

@@ -25,3 +25,12 @@ def test_a_seed_gives_the_same_cases_on_any_number_of_cores(stringlab):
                               "--seed", seed, "--jobs", jobs)["algorithms"]
 
     assert run(5, 1) == run(5, 3) != run(6, 1)
+
+
+def test_hyperscan_does_not_read_past_a_text_at_the_end_of_a_page(stringlab):
+    cases = ['{"problem": "multi", "patterns": ["a", "aaa"], "text": "%s"}' % ("a" * 62),
+             '{"problem": "multi", "patterns": ["ab", "b"], "text": "aaab%s"}' % ("a" * 61),
+             '{"problem": "approximate", "pattern": "dacbbb", "k": 1, "text": "%s"}'
+             % ("b" * 7 + "a" * 31)]
+    lines = stringlab.json_lines("solve", stdin="\n".join(cases))
+    assert {line["status"] for line in lines} == {"ok"}

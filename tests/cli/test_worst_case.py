@@ -6,7 +6,8 @@ import pytest
 
 
 def words(algorithm, n, m, *more):
-    return ["worst-case", "--algorithm", algorithm, "--n", n, "--m", m, "--effort", 3_000_000, *more]
+    return ["worst-case", "--algorithm", algorithm, "--n", n, "--m", m, "--effort", 3_000_000,
+            *more]
 
 
 def test_solve_replays_the_case_with_the_same_count(stringlab):

@@ -103,8 +103,8 @@ def out(tmp_path):
 
 @pytest.fixture
 def cluster(slurm, stringlab, experiment, out):
-    return lambda *words, code=0: slurm(stringlab.root / "scripts/cluster", experiment, "--shards=3",
-                                        "--out", out, *words, code=code)
+    return lambda *words, code=0: slurm(stringlab.root / "scripts/cluster", experiment,
+                                        "--shards=3", "--out", out, *words, code=code)
 
 
 @pytest.fixture
