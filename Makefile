@@ -4,16 +4,18 @@
 PROFILE ?= quick
 OUT ?= results/latest
 EXPERIMENTS ?= stock
+FUZZ_SECONDS ?= 60
 CMAKE_ARGS ?=
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 
 CONFIGURE = cmake --preset release $(CMAKE_ARGS) --log-level=WARNING >/dev/null
+CONFIGURE_SANITIZE = cmake --preset sanitize $(CMAKE_ARGS) --log-level=WARNING >/dev/null
 BUILD = cmake --build --preset release --parallel $(JOBS)
 RUN = build/stringlab run --profile $(PROFILE)
 
 .NOTPARALLEL:
 .PHONY: build program corpora test test-sanitize test-package test-cluster lint fuzz experiments \
-        bench regress baseline reference docs clean
+        bench bench-harness bench-search regress baseline reference docs test-docs clean
 
 build:
 	@$(CONFIGURE)
@@ -27,14 +29,14 @@ corpora:
 	@scripts/corpora
 
 test: corpora
-	@scripts/setup build report test
+	@scripts/setup build report test $(if $(CI),browser)
 	@$(CONFIGURE)
 	@$(BUILD)
 	ctest --preset release --parallel $(JOBS)
 
 test-sanitize: corpora
 	@scripts/setup build report test clang
-	@cmake --preset sanitize $(CMAKE_ARGS) --log-level=WARNING >/dev/null
+	@$(CONFIGURE_SANITIZE)
 	@cmake --build --preset sanitize --parallel $(JOBS)
 	ctest --preset sanitize --parallel $(JOBS)
 
@@ -53,7 +55,9 @@ lint:
 
 fuzz:
 	@scripts/setup build clang
-	tests/fuzz/run $(or $(SECONDS_EACH),60)
+	@$(CONFIGURE_SANITIZE)
+	@cmake --build --preset sanitize --parallel $(JOBS) --target fuzz_parsers
+	tests/fuzz/run $(FUZZ_SECONDS)
 
 # The report is written whatever fails before it.
 experiments: corpora
@@ -73,15 +77,33 @@ bench: corpora
 	$(RUN) --out results/bench $(if $(RESUME),--resume) bench
 	@scripts/report results/bench
 
+bench-harness: program corpora
+	@$(BUILD) --target stringlab_benchmarks
+	@build/stringlab generate --corpus ecoli >build/ecoli.txt
+	build/stringlab_benchmarks build/ecoli.txt
+
+bench-search: program corpora
+	@scripts/setup search-peers
+	scripts/bench-search
+
 regress: program
 	@scripts/regress $(if $(BASE),--base '$(BASE)') $(if $(FAIL),--fail)
 
 baseline: program
 	@scripts/regress --record
 
-docs: program
+reference: program corpora
+	@scripts/setup report
+	scripts/reference
+	@scripts/docs
+
+docs: program corpora
 	@scripts/setup report
 	@scripts/docs
+
+test-docs: program corpora
+	@scripts/setup report
+	scripts/docs --check
 
 clean:
 	rm -rf build build-*

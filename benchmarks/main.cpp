@@ -1,4 +1,5 @@
-// Ratios that no experiment can show, because their other side is not in the catalog.
+// Figures that no experiment can show: ratios whose other side is not in the catalog, and the
+// verifier's speed.
 
 #include <benchmark/benchmark.h>
 #include <fmt/core.h>
@@ -13,6 +14,7 @@
 
 #include "algorithms/core/suggest.hpp"
 #include "benchmarks/comparison.hpp"
+#include "benchmarks/verifier_speed.hpp"
 
 namespace stringlab::benchmarks {
 namespace {
@@ -84,6 +86,8 @@ void run(const std::string& path) {
                    ratios.front(), ratios.back(), comparison.target,
                    median <= comparison.target ? "met" : "missed", comparison.remark);
     }
+    fmt::print("\nverify exact/horspool: {:.0f} small cases a second on one core; target 100000\n",
+               small_cases_a_second("exact/horspool"));
 }
 
 }  // namespace

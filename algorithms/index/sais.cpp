@@ -48,7 +48,9 @@ private:
         bool is_s = false;  // the last suffix is larger than the sentinel
         for (std::size_t i = text_.size() - 1; i > 0; --i) {
             const auto order = probe_.order(at(i - 1), at(i));
-            const bool previous_is_s = (order < 0) | ((order == 0) & is_s);
+            const bool smaller = order < 0;
+            const bool same = order == 0;
+            const bool previous_is_s = smaller | (same & is_s);
             starts[count] = i;
             count += is_s & !previous_is_s;
             is_s = previous_is_s;

@@ -72,7 +72,8 @@ private:
             std::string other(dice_->below(3), '\0');
             for (char& symbol : other) symbol = any_symbol();
             other = regex(other, depth);
-            sides = dice_->one_in(2) ? sides.append("|" + other) : other.append("|" + sides);
+            if (!dice_->one_in(2)) std::swap(sides, other);
+            sides.append("|").append(other);
         }
         return '(' + sides + ')';
     }

@@ -39,7 +39,7 @@ std::string edge_attributes(const Trace::Edge& edge) {
 
 /// The search's logs name the nodes of a prepared graph by number, so those show theirs.
 std::string node_label(const Trace::Node& node, Phase phase) {
-    const std::string number = std::to_string(node.id);
+    std::string number = std::to_string(node.id);
     if (node.label.empty()) return number;
     return (phase == Phase::prepare ? number + ": " : "") + visible(node.label);
 }

@@ -50,7 +50,8 @@ void check(const Algorithm& algorithm, const WorstCaseRequest& request) {
     const Formula bound = algorithm.about.at_most;
     if (bound != nullptr && bound(sizes) > WorstCaseRequest::dearest_run) {
         throw Unsupported(fmt::format("one run of {} may take over {:.0e} {}; lower n or m", name,
-                                      WorstCaseRequest::dearest_run, name_of(algorithm.about.work)));
+                                      WorstCaseRequest::dearest_run,
+                                      name_of(algorithm.about.work)));
     }
 }
 

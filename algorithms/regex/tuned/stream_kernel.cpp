@@ -86,7 +86,7 @@ HWY_INLINE void classify_window(Bytes singles, std::span<const NibbleTables> cla
         // The processor's own prefetcher rests while the operations run.
 #pragma GCC unroll 4
         for (std::size_t line = 0; prefetches && line < group_words; ++line) {
-            __builtin_prefetch(group + ahead + line * word_bits, 0, 2);
+            __builtin_prefetch(group + ahead + line * word_bits, 0, 3);
         }
         classify<group_vectors>(singles, classes, group, stream + w);
     }

@@ -37,12 +37,12 @@ struct Work {
 };
 
 /// The answer to a problem whose answer is one number.
-double number(std::string_view algorithm, const Case& input);
+double number(std::string_view name, const Case& input);
 
 /// The answer as JSON.
-std::string answer(std::string_view algorithm, const Case& input);
+std::string answer(std::string_view name, const Case& input);
 
-Trace traced(std::string_view algorithm, const Case& input);
+Trace traced(std::string_view name, const Case& input);
 
 std::vector<std::int64_t> table(const Trace& trace, std::string_view name);
 
