@@ -17,6 +17,7 @@ class Program:
     root = ROOT
     build = BUILD
     path = BUILD / "stringlab"
+    sanitized = "STRINGLAB_SANITIZE:BOOL=ON" in (BUILD / "CMakeCache.txt").read_text()
 
     def __call__(self, *words, code=0, stdin="", env=None, cwd=None):
         done = subprocess.run(

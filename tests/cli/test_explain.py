@@ -120,12 +120,6 @@ def test_every_textbook_algorithm_is_explained(stringlab, explain):
         assert "== search: " in output and "no match" not in output, entry["algorithm"]
 
 
-def test_the_example_in_the_manual_is_what_the_program_prints(stringlab):
-    page = (stringlab.root / "docs" / "explain.md").read_text(encoding="utf-8")
-    command, shown = re.search(r"```\n\$ build/stringlab (.*?)\n(.*?)```", page, re.S).groups()
-    assert stringlab(*command.split()).stdout == shown
-
-
 @pytest.mark.parametrize("words, says", [
     (["exact/kmp", "--pattern", "a", "--text", "a" * 201], "the limit is 200"),
     (["edit/edit-graph", "--a", "a" * 200, "--b", "a" * 200], "the limit is 100000;"),

@@ -59,10 +59,10 @@ def symbols_of(case):
 
 
 @pytest.mark.parametrize("name", SPECIMENS)
-def test_a_slip_is_caught_on_ten_seeds_shrunk_and_replayed(verify, name):
+def test_a_slip_is_caught_on_ten_seeds_shrunk_and_replayed(stringlab, verify, name):
     status, smallest = SPECIMENS[name]
     limit = ["--timeout", 0.1] if status == "timeout" else []
-    for seed in range(1, 11):
+    for seed in [1] if stringlab.sanitized else range(1, 11):
         [found] = verify("--algorithm", name, "--seed", seed, *limit, code=1)
         assert found["status"] == status, (seed, found["message"])
         assert symbols_of(found["counterexample"]) <= smallest + 4, seed

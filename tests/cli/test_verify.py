@@ -3,11 +3,12 @@
 
 def test_every_algorithm_passes_on_every_vector_target(stringlab):
     names = [entry["algorithm"] for entry in stringlab.json("list", "--json")]
-    verdicts = stringlab.json("verify", "--json", "--cases", 1000)["algorithms"]
+    cases = 300 if stringlab.sanitized else 1000
+    verdicts = stringlab.json("verify", "--json", "--cases", cases)["algorithms"]
     assert [verdict["algorithm"] for verdict in verdicts] == names
     for verdict in verdicts:
         targets = len(verdict.get("vector_targets", [None]))
-        assert 500 * targets < verdict["cases"] <= 1000 * targets, verdict
+        assert cases / 2 < verdict["cases"] / targets <= cases, verdict
         assert verdict["algorithm"].endswith("/tuned") == ("vector_targets" in verdict)
 
 

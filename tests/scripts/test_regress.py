@@ -46,7 +46,7 @@ def regress(checkout):
 
 @pytest.fixture
 def baseline(stringlab, checkout, regress):
-    if "STRINGLAB_SANITIZE:BOOL=ON" in (stringlab.build / "CMakeCache.txt").read_text():
+    if stringlab.sanitized:
         assert "does not meter memory" in regress("--record", code=2)
         pytest.skip("a build with sanitizers cannot record a baseline")
     regress("--record")
