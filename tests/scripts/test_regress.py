@@ -97,7 +97,7 @@ def test_a_base_is_built_beside_the_working_tree(stringlab, regress, checkout):
     assert git("status", "--short") == " M CMakeLists.txt\n"
     assert "no commit 'nowhere'" in regress("--base=nowhere", code=2)
 
-    files = (checkout / "build/regress/times/first").glob("*/*/*.json")
+    files = (checkout / "build/regress/times/screen").glob("*/*/*.json")
     order = [file.parent.parent.name for file in sorted(files, key=os.path.getmtime)]
     assert order == ["old", "new", "new", "old", "old", "new"]
 
