@@ -48,6 +48,9 @@ const std::array families{
     // Every short factor occurs, so no branch of a search in an index dies early.
     Family{"de-bruijn", [](size_t m, size_t i) { return periodic("abcd", m + i).substr(i); },
            [](size_t n, size_t) { return de_bruijn("abcd", n); }},
+    // The same with as many branches as there can be.
+    Family{"de-bruijn-256", [](size_t m, size_t i) { return periodic("abcd", m + i).substr(i); },
+           [](size_t n, size_t) { return de_bruijn(alphabet(256), n); }},
     // z matches end at every position.
     Family{"nested", [](size_t, size_t i) { return run(i + 1); }},
     // The whole depth of the keyword tree is walked at every position, and nothing matches.

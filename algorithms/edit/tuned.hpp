@@ -6,6 +6,8 @@
 #include "algorithms/core/algorithm.hpp"
 #include "algorithms/core/probe.hpp"
 #include "algorithms/costs/rules.hpp"
+#include "algorithms/edit/myers.hpp"
+#include "algorithms/edit/tuned/band_plan.hpp"
 #include "algorithms/edit/tuned/common_ends.hpp"
 #include "algorithms/edit/tuned/one_word.hpp"
 #include "algorithms/edit/tuned/sliced_band.hpp"
@@ -42,6 +44,9 @@ private:
     /// A guess may be far too high, so no band is wider than this many times a proven lower bound.
     static constexpr std::size_t boldness = 16;
 
+    /// Up to so many word steps, the whole table is done sooner than a wide band is set up.
+    static constexpr std::size_t few_steps = 1600;
+
     [[gnu::noinline]] static std::uint64_t long_distance(Bytes a, Bytes b) {
         tuned::Wavefronts fronts(a, b);
         std::size_t guess = 0;
@@ -55,6 +60,10 @@ private:
             if (fronts.cost() < cost || !(finish || look_further)) break;
         }
 
+        if (guess > tuned::widest_in_words / 2 && words_for(a.size()) * b.size() <= few_steps) {
+            NullProbe probe;
+            return Myers::solve({{}, {a}}, b, probe);
+        }
         const std::size_t least = std::max(fronts.cost(), b.size() - a.size());
         guess +=
             static_cast<std::size_t>(guess / std::sqrt(fronts.cost() + 1));  // its likely error
