@@ -68,7 +68,8 @@ def set_axis(axes: Any, which: str, axis: Axis, values: list[float]) -> None:
         getattr(axes, f"set_{which}lim")(*axis.limits)
     side.set_label_text("\n".join(wrapped(axis.label, 52 if which == "x" else 36)))
     side.set_minor_locator(ticker.NullLocator())
-    side.set_major_formatter(ticker.FuncFormatter(lambda value, _: tick(value, axis.unit)))
+    side.set_major_formatter(ticker.FuncFormatter(lambda value,
+                                                  _: tick(value, axis.unit, axis.log)))
     places = [math.log(value) if axis.log else value
               for value in values if value > 0 or not axis.log]
     gaps = [b - a for a, b in zip(places, places[1:])]
@@ -77,7 +78,8 @@ def set_axis(axes: Any, which: str, axis: Axis, values: list[float]) -> None:
         side.set_ticks(range(0, len(axis.names), stride))
         side.set_ticklabels([literal(name, 24) for name in axis.names[::stride]])
     elif gaps and min(gaps) > sum(gaps) / 17:
-        side.set_major_locator(ticker.FixedLocator(values))
+        letters = max(len(tick(value, axis.unit, axis.log)) for value in values) + 1
+        side.set_major_locator(ticker.FixedLocator(values[::1 + (letters * len(values) > 48)]))
     elif axis.log:
         low, high = getattr(axes, f"get_{which}lim")()
         side.set_major_locator(ticker.LogLocator(
@@ -99,7 +101,7 @@ def draw_lines(chart: Lines) -> Any:
         xs = [x for x, _ in points]
         axes.plot(xs, [y.value for _, y in points], color=series.style.colour,
                   marker=series.style.marker, ms=marker_size(series), ls=series.style.dashes,
-                  lw=1.3 if series.style.marker else 0.9, zorder=1 if series.style == BACKDROP
+                  lw=1.3 if series.style.marker else 1.1, zorder=1 if series.style == BACKDROP
                   else 2)
         if series.style != BACKDROP and any(y.low < y.high for _, y in points):
             axes.vlines(xs, [max(y.low, y.value / 1000) for _, y in points],

@@ -2,11 +2,12 @@
 
 from .charts import Axis, Chart, Map, Style
 from .plots import AXIS_LABELS, TIME
-from .results import Experiment, Row, grouped
+from .results import Experiment, Row, alphabet_sizes, grouped
 from .units import described, shown
 
 CAPTION = ("By median search time on uniformly random text, with the lead over the second. "
-           "≈ marks a lead within the spread. Methods that need an index are left out.")
+           "≈ marks a lead within the spread. “All” adds the tuned ones and the peers. Methods "
+           "that need an index are left out.")
 
 
 def length_key(row: Row) -> str:
@@ -14,8 +15,9 @@ def length_key(row: Row) -> str:
     return "m" if "m" in row.params else "n"
 
 
-def place_of(row: Row) -> tuple[float, float]:
-    return float(row.input.get("sigma", 0)), float(row.params[length_key(row)])
+def by_place(rows: list[Row]) -> dict[tuple[float, float], list[Row]]:
+    sigmas = alphabet_sizes(rows)
+    return grouped(rows, lambda row: (sigmas[row.source], float(row.params[length_key(row)])))
 
 
 def grids_of(experiments: list[Experiment]) -> dict[str, list[Row]]:
@@ -29,17 +31,17 @@ def grids_of(experiments: list[Experiment]) -> dict[str, list[Row]]:
         timed = [row for row in TIME.rows_of(experiment.measured)
                  if row.input.get("kind") == "uniform" and not row.indexes]
         for (problem, _), rows in grouped(timed, setting).items():
-            places = set(map(place_of, rows))
+            places = by_place(rows)
             spans = all(len(set(side)) > 1 for side in zip(*places))
-            if spans and len(places) > len(set(map(place_of, grids.get(problem, [])))):
+            if spans and len(places) > len(by_place(grids.get(problem, []))):
                 grids[problem] = rows
     return grids
 
 
 def map_of(rows: list[Row], which: str, styles: dict[str, Style]) -> Map:
-    sigmas, lengths = (sorted(set(side)) for side in zip(*map(place_of, rows)))
+    sigmas, lengths = (sorted(set(side)) for side in zip(*by_place(rows)))
     fields = {}
-    for (sigma, length), members in grouped(rows, place_of).items():
+    for (sigma, length), members in by_place(rows).items():
         first, *others = sorted(members, key=TIME.estimate)
         text = first.short_name
         if others:
@@ -61,5 +63,5 @@ def maps_of(experiments: list[Experiment], styles: dict[str, Style]) -> list[Cha
         if textbook:
             maps.append(map_of(textbook, "textbook", styles))
         if len(textbook) < len(rows):
-            maps.append(map_of(rows, "with tuned ones and peers", styles))
+            maps.append(map_of(rows, "all", styles))
     return maps

@@ -122,6 +122,7 @@ def outline_of(runs: list[Run]) -> Outline:
     outline.claims_table = claims.claims_table(run.claims) if run.claims else None
     for experiment in run.experiments:
         add_experiment(outline, experiment, styles)
+    outline.contrasts.sort(key=lambda topic: -len(topic.blocks))  # those with a table first
     if (targets := ratios.target_table(run.experiments)).rows:
         outline.fastest.append(targets)
         outline.headline.append(targets)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from .charts import (BACKDROP, GREY, Axis, Block, Chart, Dots, Figures, Lines, Series, Style,
                      axis_for)
-from .results import Experiment, Row, Value, grouped
+from .results import Experiment, Row, Value, alphabet_sizes, grouped
 from .summaries import Estimate, exactly, memory_of, spread_of, time_of, value_of, work_of
 from .tables import Table
 from .units import Unit, described
@@ -27,7 +27,8 @@ class Metric(NamedTuple):
     def label(self, rows: list[Row]) -> str:
         if self is not WORK:
             return "search time" if self is TIME else "peak memory"
-        return " or ".join(dict.fromkeys(row.work_name for row in rows)) + " a search"
+        mixed = len({row.work_name for row in rows}) > 1
+        return ("counted operations" if mixed else rows[0].work_name) + " a search"
 
     def legend(self, row: Row, among: list[Row]) -> str:
         mixed = self is WORK and len({other.work_name for other in among}) > 1
@@ -62,9 +63,9 @@ def panels_of(rows: list[Row], styles: dict[str, Style]) -> list[list[str]]:
 def coordinates(rows: list[Row]) -> Callable[[Row], dict[str, Value]]:
     """What places a row: its source, or the source's σ if that is what varies, and its params."""
     uniform = all(row.input.get("kind") == "uniform" for row in rows)
-    sigmas = {row.source: row.input.get("sigma") for row in rows}
-    if uniform and len(set(sigmas.values()) - {None}) == len(sigmas) > 2:
-        return lambda row: {"σ": float(sigmas[row.source] or 0), **row.params}
+    sigmas = alphabet_sizes(rows)
+    if uniform and len(set(sigmas.values()) - {0}) == len(sigmas) > 2:
+        return lambda row: {"σ": sigmas[row.source], **row.params}
     return lambda row: row.place
 
 
@@ -139,6 +140,16 @@ def line_charts(name: str, metric: Metric, rows: list[Row], key: str,
     return list(charts)
 
 
+def on_scales_of_their_own(metric: Metric, rows: list[Row]) -> list[list[Row]]:
+    """Sets apart one among many algorithms whose count is so low that it would flatten the rest."""
+    lowest = sorted((min(metric.estimate(row).value for row in own), name)
+                    for name, own in grouped(rows, lambda row: row.algorithm).items())
+    if metric is not WORK or len(lowest) <= MOST_IN_A_PANEL or 20 * lowest[0][0] >= lowest[1][0]:
+        return [rows]
+    parts = grouped(rows, lambda row: row.algorithm == lowest[0][1])
+    return [parts[False], parts[True]]
+
+
 def dot_charts(name: str, metric: Metric, rows: list[Row], styles: dict[str, Style]) -> list[Chart]:
     places = {row.cell: row.place for row in rows}
     first = next(iter(places.values()))
@@ -172,7 +183,8 @@ def plots_of(experiment: Experiment, metrics: list[Metric],
             place = coordinates(rows)
             key = x_among([place(row) for row in rows])
             more = (dot_charts(name, metric, rows, styles) if key is None else
-                    line_charts(name, metric, rows, key, place, styles))
+                    [chart for part in on_scales_of_their_own(metric, rows)
+                     for chart in line_charts(name, metric, part, key, place, styles)])
             for chart in more:
                 chart.title = f"{problem}: {chart.title}"
             charts += more

@@ -73,6 +73,12 @@ class Row:
         return self.input.get("kind") == "worst-case"
 
 
+def alphabet_sizes(rows: list[Row]) -> dict[str, float]:
+    """For each source, the most symbols in any of its cells: a short input does not show all."""
+    return {source: max(float(row.input.get("sigma", 0)) for row in own)
+            for source, own in grouped(rows, lambda row: row.source).items()}
+
+
 @dataclass
 class Experiment:
     name: str

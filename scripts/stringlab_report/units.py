@@ -35,9 +35,13 @@ def shown(value: Value | None, unit: Unit = "number") -> str:
     return three_digits(value) + ("×" if unit == "ratio" else "")
 
 
-def tick(value: float, unit: Unit) -> str:
-    return scaled(value, "count") if abs(value) >= 10_000 and unit in ("count", "number") \
-        else shown(value, unit)
+def tick(value: float, unit: Unit, log: bool) -> str:
+    """Large numbers are shortened, unless neighbours on a linear axis could then read the same."""
+    if unit not in ("count", "number") or abs(value) < 10_000:
+        return shown(value, unit)
+    if abs(value) >= 1e12:
+        return f"{value:.3g}".replace("+", "")
+    return scaled(value, "count") if log or float(f"{value:.3g}") == value else shown(value)
 
 
 def printable(text: str) -> str:

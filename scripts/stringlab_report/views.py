@@ -33,7 +33,7 @@ def lecture_table(experiment: Experiment) -> Table:
                   ("worst case", "count"), ("theory", "count"), ("measured", "count"),
                   ("± 95%", "count")], lines,
                  f"{counts.capitalize()} a search{sizes}. "
-                 "The theory is the catalog’s formula for uniformly random text.")
+                 "The theory is for uniformly random text, and may be only of first order.")
 
 
 def side_by_side(experiment: Experiment, metric: Metric, rows: list[Row]) -> Chart:

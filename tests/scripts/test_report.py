@@ -130,13 +130,14 @@ def test_a_target_needs_the_mean_and_no_lost_cell(report, tmp_path, times, mean,
 
 
 def test_the_fastest_is_mapped_with_and_without_tuned_ones(report, tmp_path):
-    write(tmp_path, [row(name, m, time=time, source=f"uniform-{sigma}", sigma=sigma)
-                     for sigma in (2, 4) for m in (8, 16) for name, time in
+    write(tmp_path, [row(name, m, time=time, source=f"uniform-{sigma}", sigma=min(sigma, m))
+                     for sigma in (2, 10) for m in (8, 16) for name, time in
                      (("exact/slow", 900), ("exact/quick", 300), ("exact/vector", 100))],
           algorithms=[{"algorithm": "exact/vector", "kind": "tuned"}])
     report(tmp_path)
     textbook, every = (words_in_figures(tmp_path, f"fastest-exact_{i}") for i in (1, 2))
     assert (textbook.count("quick"), textbook.count("3.0×"), every.count("vector")) == (4, 4, 4)
+    assert textbook.split().count("8") == 1, "a short input's σ has become a column"
 
 
 def test_the_history_marks_steps_in_the_order_of_the_commits(report, tmp_path):
