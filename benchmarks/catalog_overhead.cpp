@@ -29,9 +29,11 @@ using PlainSearch = void (*)(const Pattern&, Bytes, Starts&);
 void plain_naive(const Pattern& prepared, Bytes text, Starts& starts) {
     const Bytes pattern = prepared.query.pattern();
     for (std::size_t start = 0; start + pattern.size() <= text.size(); ++start) {
-        std::size_t j = 0;
-        while (j < pattern.size() && pattern[j] == text[start + j]) ++j;
-        if (j == pattern.size()) starts.push_back(std::uint64_t{start});
+        for (std::size_t j = 0; pattern[j] == text[start + j]; ++j) {
+            if (j + 1 < pattern.size()) continue;
+            starts.push_back(std::uint64_t{start});
+            break;
+        }
     }
 }
 

@@ -4,7 +4,6 @@
 
 #include "algorithms/core/algorithm.hpp"
 #include "algorithms/core/probe.hpp"
-#include "algorithms/exact/window.hpp"
 
 namespace stringlab::exact {
 
@@ -32,7 +31,11 @@ public:
     void search(Bytes text, Probe auto& probe, auto&& found) const {
         const Bytes pattern = pattern_;
         for (std::size_t start = 0; start + pattern.size() <= text.size(); ++start) {
-            if (matches_forwards(pattern, text, start, probe)) found(start);
+            for (std::size_t j = 0; probe.matches(pattern, j, text, start + j); ++j) {
+                if (j + 1 < pattern.size()) continue;
+                found(start);
+                break;
+            }
         }
     }
 
