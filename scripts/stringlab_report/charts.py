@@ -58,10 +58,10 @@ class Axis:
 
 
 def axis_for(label: str, unit: Unit, values: list[float]) -> Axis:
-    """Logarithmic if the values span more than a decade, else from zero."""
+    """Logarithmic if the values span more than a decade and few are zero, else from zero."""
     positive = [value for value in values if value > 0] or [1]
     low, high = min(positive), max(positive)
-    if high > 12 * low:
+    if high > 12 * low and 4 * len(positive) > 3 * len(values):
         return Axis(label, unit, True, (low / 1.6, high * 1.6))
     return Axis(label, unit, False, (0, high * 1.08))
 
