@@ -33,13 +33,13 @@ set(data share/stringlab)
 install(TARGETS stringlab_program DESTINATION bin)
 stringlab_install_tree(${data} experiments/*.json schemas/*.json scripts/stringlab_report/*)
 install(PROGRAMS scripts/corpora DESTINATION ${data})
-install(PROGRAMS scripts/report scripts/python DESTINATION ${data}/scripts OPTIONAL)
+install(PROGRAMS scripts/report scripts/python DESTINATION ${data}/scripts)
 install(CODE "file(CREATE_LINK ../${data}/scripts/report
                    \"\$ENV{DESTDIR}\${CMAKE_INSTALL_PREFIX}/bin/stringlab-report\" SYMBOLIC)
               list(APPEND CMAKE_INSTALL_MANIFEST_FILES
                    \"\${CMAKE_INSTALL_PREFIX}/bin/stringlab-report\")")
 stringlab_install_tree(share/doc/stringlab docs/* examples/*)
-install(FILES README.md LICENSE DESTINATION share/doc/stringlab OPTIONAL)
+install(FILES README.md DESTINATION share/doc/stringlab)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The stringlab project")

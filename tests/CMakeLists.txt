@@ -30,6 +30,8 @@ foreach(file IN LISTS python_tests)
         COMMAND ${PROJECT_SOURCE_DIR}/scripts/python -B -m pytest -q -p no:cacheprovider tests/${file})
     set_tests_properties(${name} PROPERTIES ENVIRONMENT STRINGLAB_BUILD=${PROJECT_BINARY_DIR})
 endforeach()
+# The long ones start first, so that no core waits for one at the end.
+set_tests_properties(cli.specimens cli.verify scripts.report PROPERTIES COST 100)
 
 # Folders that build something other than tests: plug-ins, fuzzers.
 file(GLOB extras CONFIGURE_DEPENDS */CMakeLists.txt)

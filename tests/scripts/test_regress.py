@@ -37,7 +37,8 @@ def checkout(stringlab, tmp_path):
 def regress(checkout):
     def run(*words, code=0, **env):
         done = subprocess.run(
-            [checkout / "scripts/regress", *words], capture_output=True, text=True,
+            [checkout / "scripts/regress", "--round-seconds=0.1", *words],
+            capture_output=True, text=True,
             env={**os.environ, "STRINGLAB_BUILD": "", "GITHUB_STEP_SUMMARY": "", **env})
         assert done.returncode == code, done.stdout + done.stderr
         return done.stdout + done.stderr
