@@ -31,6 +31,7 @@ public:
     void search(Bytes text, Probe auto& probe, auto&& found) const {
         const Bytes pattern = pattern_;
         for (std::size_t start = 0; start + pattern.size() <= text.size(); ++start) {
+            // Not `matches_forwards`, which would test in every window whether m is 0.
             for (std::size_t j = 0; probe.matches(pattern, j, text, start + j); ++j) {
                 if (j + 1 < pattern.size()) continue;
                 found(start);
