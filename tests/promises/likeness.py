@@ -1,7 +1,9 @@
 """How today's output may differ from a release's. Each rule takes both, and asserts."""
 
+import csv
 import json
 import re
+from xml.etree import ElementTree
 
 
 def same(old, new):
@@ -47,13 +49,51 @@ def kind_of(value):
     return float if type(value) is int else type(value)
 
 
+def parsed(text):
+    """Fractions keep eight digits, since a later release may compute the last ones better."""
+    return json.loads(text, parse_float=lambda digits: float(f"{float(digits):.8g}"))
+
+
 def document(*free):
     return lambda old, new: holds(json.loads(old), json.loads(new), free)
+
+
+def rounded_document(*free):
+    return lambda old, new: holds(parsed(old), parsed(new), free)
 
 
 def json_lines(*free):
     return lambda old, new: holds([*map(json.loads, old.splitlines())],
                                   [*map(json.loads, new.splitlines())], free)
+
+
+def csv_table(*free):
+    """Lines may be added, and columns at the right. The values in `free` columns may change."""
+    def rule(old, new):
+        (old_names, *old_lines), (new_names, *new_lines) = (
+            csv.reader(text.splitlines()) for text in (old, new))
+        assert new_names[:len(old_names)] == old_names
+        held = [i for i, name in enumerate(old_names) if name not in free]
+        before, after = ({tuple(line[i] for i in held) for line in lines}
+                         for lines in (old_lines, new_lines))
+        assert before and before <= after, before - after
+    return rule
+
+
+def xml_document(*free):
+    """As for JSON, with an element's attributes and its children's tags as its keys."""
+    def as_object(element):
+        return element.attrib | {child.tag: [*map(as_object, element.findall(child.tag))]
+                                 for child in element}
+    return lambda old, new: holds(*(as_object(ElementTree.fromstring(text))
+                                    for text in (old, new)), free)
+
+
+def all_of(*rules):
+    def rule(old, new):
+        for one in rules:
+            one(old, new)
+    return rule
 
 
 def keeps(pattern):

@@ -1,11 +1,12 @@
 """The first promise: what was written against a release keeps working.
 
-0.1.0/ holds users' files and programs, and what commit f884f71 made of them. Nothing there is ever
-edited. To hold a further command, add it here and record it from a build of that release:
+A command runs once, and is held to the record of every release that had it. A later release records
+it only if its outcome differed. To hold a further command, add it here and record it from a build:
 
-    scripts/python tests/promises/test_commands.py FOLDER
+    scripts/python tests/promises/test_commands.py RELEASE FOLDER
 
-where FOLDER has that release's `stringlab` and `scripts/`, and the programs of CMakeLists.txt.
+RELEASE names a folder of releases.py. FOLDER has that release's `stringlab` and `scripts/`, and the
+programs of CMakeLists.txt.
 """
 
 import json
@@ -17,10 +18,9 @@ import tempfile
 from pathlib import Path
 
 import pytest
-from likeness import but_numbers, document, first_words, holds, json_lines, keeps, same
-
-RELEASE = Path(__file__).resolve().parent / "0.1.0"
-OUTPUTS = RELEASE / "outputs.json"
+from likeness import (all_of, but_numbers, csv_table, document, first_words, holds, json_lines,
+                      keeps, rounded_document, same, xml_document)
+from releases import FIRST, RELEASES, SECOND
 
 NAMES = ("list solve verify run generate corpora claims explain worst-case compare merge export "
          "search distance").split()
@@ -28,7 +28,9 @@ CATALOG_PROSE = "idea", "paper", "bounds", "supports", "worst_case"
 OPTIONS = keeps(r"(?<![\w-])--?[a-z][a-z-]*")
 VERDICTS = keeps(r"^(\S+/\S+) +(\S+)|^(\d+ of \d+ passed)")
 SOLVED = json_lines("counts", "message")
-VERIFIED = document("stages", "cases", "unsupported", "message", "replay")
+VERIFIED = document("stages", "cases", "unsupported", "message", "replay", "needs", "right_for",
+                    "sanitized_cases", "no_sanitizers", "no_unreached")
+ANALYSED = rounded_document("case", "message", "states")
 
 
 def without_lines(word, output):
@@ -37,18 +39,25 @@ def without_lines(word, output):
 
 
 # These use the programs of CMakeLists.txt.
-USERS_CODE = {
+FIRST_USERS_CODE = {
     "./library": same,
     "stringlab list --plugin ./shift_or.so --plugin ./quick_search.so --algorithm 'exact/shift-or'"
     " --algorithm 'exact/quick*'": first_words(2),
     "head -n 1 cases.jsonl | stringlab solve --plugin ./shift_or.so --algorithm exact/shift-or":
         SOLVED,
     "head -n 1 cases.jsonl | stringlab solve --plugin ./quick_search.so --algorithm 'exact/quick*'":
-        lambda old, new: SOLVED(old, without_lines('"exact/quick-search"', new)),
+        lambda old, new: SOLVED(*(without_lines('"exact/quick-search"', output)
+                                  for output in (old, new))),
     "stringlab verify --plugin ./shift_or.so --plugin ./quick_search.so --cases 100": VERDICTS,
 }
 
-COMMANDS = {
+SECOND_USERS_CODE = {
+    "./mismatches": same,
+    "head -n 1 second/cases.jsonl | stringlab solve --plugin ./windows.so --algorithm '*/windows'":
+        SOLVED,
+}
+
+FIRST_COMMANDS = {
     "stringlab": same,
     "stringlab no-such-command": same,
     "stringlab --version": but_numbers,
@@ -127,15 +136,91 @@ COMMANDS = {
        for name in ("hamming", "qgram", "lcs", "lcf")},
 }
 
-TARGETS = ("build program corpora test test-sanitize test-package test-cluster lint fuzz "
-           "experiments bench bench-harness bench-search regress baseline reference docs "
-           "test-docs clean").split()
+ONE_CASE = "head -n 1 cases.jsonl | stringlab solve"
+VERIFY = "stringlab verify --seconds 0 --cases 100"
+CLASS = "--plugin second/plugins/class"
+BITS = "--plugin second/plugins/bits.c --cflags '-DWORD=unsigned -lm'"
+ANALYZE = "stringlab analyze --algorithm exact/horspool --n 20"
+SOURCE_SOLVED = json_lines("counts", "message", "uncounted")
+STAGES = "small inputs", "boundaries", "random", "several texts", "many matches", "long inputs"
+
+SECOND_COMMANDS = {
+    "stringlab analyze --help": OPTIONS,
+    "stringlab help analyze": OPTIONS,
+    "stringlab analyze --no-such-option": same,
+    f"{ANALYZE} --pattern GCAG --alphabet ACGT --floor": all_of(
+        keeps(r"^(?:mean|variance|floor) |^(?:min|max) +\d+"), keeps(r"^exact/horspool: .*")),
+    f"{ANALYZE} --pattern aba --count reads --floor --distribution --json": ANALYSED,
+    f"{ANALYZE} --m 3 --alphabet 3 --absent --json": ANALYSED,
+    f"{ANALYZE} --m 6 --patterns 4 --seed 2 --json": ANALYSED,
+    ANALYZE + """ --pattern ab --source '{"frequencies": {"a": 3, "b": 1}}' --json""": ANALYSED,
+    ANALYZE + """ --pattern en --source '{"markov": 1, "train": {"file": "words.txt"}}' --json""":
+        ANALYSED,
+    "stringlab analyze --algorithm multi/aho-corasick --pattern ab --pattern b --n 9 --json":
+        ANALYSED,
+    "stringlab analyze --algorithm approximate/ukkonen --pattern aba -k 1 --n 9 --json": ANALYSED,
+    "stringlab analyze --algorithm exact/rarest-first --pattern ab --n 9 --json": ANALYSED,
+
+    "stringlab solve --algorithm '*/naive' second/cases.jsonl": SOLVED,
+    f"{ONE_CASE} --plugin shift_or.c --algorithm exact/shift-or": SOURCE_SOLVED,
+    f"{ONE_CASE} --plugin quick_search.c --algorithm exact/quick_search": SOURCE_SOLVED,
+    f"{ONE_CASE} --plugin second/plugins/horspool.cpp --algorithm exact/horspool": SOURCE_SOLVED,
+    f"{ONE_CASE} --plugin second/plugins/smart --slack 8 --algorithm exact/sentinel": SOLVED,
+    f"{ONE_CASE} {BITS} --sanitize --algorithm exact/bits": SOLVED,
+    "cat cases.jsonl second/cases.jsonl "
+    "| stringlab solve --plugin second/plugins/mine.py --algorithm '*/mine'": SOURCE_SOLVED,
+    f"stringlab list {CLASS} --algorithm 'exact/kmp*'": first_words(2),
+
+    f"{VERIFY} {CLASS}": all_of(keeps(r"^\S+\.py +\S+ +\S+|^\d+ of \d+ passed"), keeps(
+        r"^file +algorithm +status|  (?:cases|findings|right for|first finding)")),
+    f"{VERIFY} {CLASS} --format text --first": VERDICTS,
+    f"{VERIFY} {CLASS} --format json": VERIFIED,
+    f"{VERIFY} {CLASS} --format csv": csv_table("cases", "findings", "right_for", "first_finding"),
+    f"{VERIFY} {CLASS} --format junit": xml_document("message"),
+    f"{VERIFY} {BITS} --assume 'm<=n,2 ≤ m ≤ 32,n>=1,ascii,no-nul,no-byte=36' --json": VERIFIED,
+    f"{VERIFY} {BITS} --assume 'm>=33' --json": keeps(r'"source": ?"[^"]+"|"needs": ?\['),
+    f"{VERIFY} --algorithm multi/aho-corasick --assume 'z<=8' --format table": first_words(1),
+    f"{VERIFY} --algorithm exact/kmp --json " + " ".join(f"--stage '{name}'" for name in STAGES):
+        keeps(r'"stage": ?"[^"]+"'),
+
+    "stringlab explain --algorithm mismatch/naive --pattern ab --text abb -k 1": same,
+    "stringlab explain --plugin second/plugins/class/kmp.py --pattern ab --text abb": same,
+    "stringlab explain --html --algorithm exact/kmp --algorithm exact/horspool --pattern ab"
+    " --text abb | grep -oiE '<!doctype html>|exact/(kmp|horspool)' | LC_ALL=C sort -u": same,
+    "stringlab worst-case --algorithm exact/naive --n 6 --m 3 --at-most 'n + m' --json": document(),
+    "stringlab worst-case --plugin second/plugins/class/kmp.py --n 4 --m 2 --at-most '2*n'": same,
+    "stringlab claims --out verdicts z-examples >/dev/null && cat verdicts/claims.json": document(
+        "statement", "stated", "measured", "method", "conclusion", "series", "label"),
+    "stringlab generate --uniform '\"28\"' --n 30 --m 8 --patterns damaged --error-rate 0.01": same,
+
+    "stringlab compare second/results/inputs.json second/results/inputs.json --json": document(),
+    "stringlab export second/results/analysis.json": csv_table(),
+    "stringlab export second/results/plugged.json": csv_table(),
+    "stringlab export --format benchmark second/results/timing.json": document(),
+
+    "stringlab search --mismatches 1 --both-strands --iupac GRTTACC genes.fa": same,
+    "stringlab search --ungap GATTACA second/aligned.fa": same,
+    "stringlab search --regex --longest 'N+' second/aligned.fa": same,
+    "stringlab search --regex --lines '^(sucht|und)' text.txt": same,
+    "stringlab search -f second/prosite.dat genes.fa": same,
+    "stringlab search -f genes.fa --patterns-format plain --input-format plain genes.fa": same,
+    "stringlab distance --files --ungap second/aligned.fa second/aligned.fa": same,
+}
+
+USERS_CODE = FIRST_USERS_CODE | SECOND_USERS_CODE
+COMMANDS = FIRST_COMMANDS | SECOND_COMMANDS
+KNOWN_TO = {FIRST: FIRST_COMMANDS | FIRST_USERS_CODE, SECOND: COMMANDS | USERS_CODE}
+
+TARGETS = ("build program corpora test test-sanitize test-package test-cluster test-arm lint fuzz "
+           "experiments bench bench-harness bench-maps bench-search regress baseline reference "
+           "docs test-docs clean").split()
 
 
 def furnish(folder, program, scripts, users_code):
-    shutil.copytree(RELEASE, folder, dirs_exist_ok=True)
+    shutil.copytree(FIRST, folder, dirs_exist_ok=True)
+    shutil.copytree(SECOND, folder / "second")
     for path in [program, scripts, *(users_code / name for name in (
-            "library", "quick_search.so", "shift_or.so"))]:
+            "library", "quick_search.so", "shift_or.so", "mismatches", "windows.so"))]:
         (folder / path.name).symlink_to(path)
     subprocess.run(["cc", "-shared", "-fPIC", "-xc", "-", "-o", folder / "blind.so"], check=True,
                    input=b"int search(char* p, int m, char* t, int n) { return 0; }")
@@ -153,10 +238,20 @@ def outcome(command, folder):
     return {"code": done.returncode, "output": printed.replace(f"{folder}/", "")}
 
 
+def outputs_of(release):
+    return json.loads((release / "outputs.json").read_text())
+
+
+def records_of(command):
+    return [outputs[command] for outputs in map(outputs_of, RELEASES) if command in outputs]
+
+
 def check(command, rule, folder):
-    old, new = json.loads(OUTPUTS.read_text())[command], outcome(command, folder)
-    assert new["code"] == old["code"]
-    rule(old["output"], new["output"])
+    new = outcome(command, folder)
+    assert records_of(command)
+    for old in records_of(command):
+        assert new["code"] == old["code"]
+        rule(old["output"], new["output"])
 
 
 @pytest.fixture(scope="module")
@@ -178,8 +273,9 @@ def test_a_users_code_works_as_released(folders, command, headers):
     check(command, USERS_CODE[command], folders[headers])
 
 
-def test_every_recorded_command_is_still_held():
-    assert json.loads(OUTPUTS.read_text()).keys() == COMMANDS.keys() | USERS_CODE.keys()
+@pytest.mark.parametrize("release", RELEASES, ids=lambda release: release.name)
+def test_every_recorded_command_is_still_held(release):
+    assert outputs_of(release).keys() <= KNOWN_TO[release].keys()
 
 
 def recipe_of(target, folder):
@@ -209,13 +305,32 @@ def test_the_rules_allow_additions_and_nothing_else():
             rule("--json\n--out", "--json\n--output")
 
 
-if __name__ == "__main__":
-    built = Path(sys.argv[1]).resolve()
-    recorded = json.loads(OUTPUTS.read_text())
+@pytest.mark.parametrize("rule, old, allowed, refused", [
+    (csv_table("b"), "a,b\n1,2", "a,b,c\n0,0,0\n1,3,4", ["a,c,b\n1,4,2", "a,b\n2,2"]),
+    (xml_document("b"), '<r><x a="1" b="2"/></r>', '<r><x a="1" b="3" c="4"/><y/></r>',
+     ['<r><x a="2" b="2"/></r>', '<r><x a="1"/></r>', "<r/>"]),
+    (rounded_document(), "[0.333333333333]", "[0.333333333334]", ["[0.3333334]"])])
+def test_the_rules_for_tables_and_figures_allow_no_loss(rule, old, allowed, refused):
+    rule(old, allowed)
+    for new in refused:
+        with pytest.raises(AssertionError):
+            rule(old, new)
+
+
+def record(release, built):
+    recorded = outputs_of(release)
     with tempfile.TemporaryDirectory() as scratch:
         here = furnish(Path(scratch), built / "stringlab", built / "scripts", built)
-        recorded |= {command: outcome(command, here)
-                     for command in COMMANDS | USERS_CODE if command not in recorded}
-    OUTPUTS.write_text("{" + ",\n".join(
+        for command in KNOWN_TO[release]:
+            if command in recorded:
+                continue
+            found = outcome(command, here)
+            if found not in records_of(command):
+                recorded[command] = found
+    (release / "outputs.json").write_text("{" + ",\n".join(
         f"{json.dumps(command)}:\n {json.dumps(found, ensure_ascii=False)}"
         for command, found in recorded.items()) + "}\n")
+
+
+if __name__ == "__main__":
+    record(FIRST.with_name(sys.argv[1]), Path(sys.argv[2]).resolve())

@@ -1,0 +1,1 @@
+raise ImportError("a file with such a name is no plug-in")

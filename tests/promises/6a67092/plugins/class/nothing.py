@@ -1,0 +1,2 @@
+def search(pattern, text):
+    return []
