@@ -1,6 +1,6 @@
 #include "generators/corpora.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/frame/command.hpp"
 #include "cli/frame/installation.hpp"

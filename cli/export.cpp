@@ -1,8 +1,10 @@
 #include "harness/results/export.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <set>
+#include <stdexcept>
 
 #include "cli/frame/command.hpp"
 #include "harness/results/journal.hpp"

@@ -1,6 +1,8 @@
 #include "harness/results/merge.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+
+#include <stdexcept>
 
 #include "cli/frame/command.hpp"
 #include "harness/results/results_json.hpp"

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/frame/alphabet.hpp"
 #include "cli/frame/command.hpp"

@@ -1,6 +1,6 @@
 // FASTA and FASTQ.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstring>

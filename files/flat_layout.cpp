@@ -1,6 +1,6 @@
 // GenBank, EMBL and Swiss-Prot: a line with the name, the annotation, the sequence, and "//".
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

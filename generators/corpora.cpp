@@ -1,6 +1,6 @@
 #include "generators/corpora.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <cstdlib>

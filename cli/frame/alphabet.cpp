@@ -1,6 +1,6 @@
 #include "cli/frame/alphabet.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "generators/words.hpp"
 #include "harness/experiment/source_spec.hpp"

@@ -1,5 +1,6 @@
 #include "harness/analyze/extreme.hpp"
 
+#include <algorithm>
 #include <bit>
 #include <limits>
 #include <numeric>

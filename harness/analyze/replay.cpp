@@ -1,6 +1,6 @@
 #include "harness/analyze/replay.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <numeric>
 

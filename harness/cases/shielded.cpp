@@ -1,6 +1,6 @@
 #include "harness/cases/shielded.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/plugin/traits.hpp"
 #include "harness/sandbox/guarded_input.hpp"

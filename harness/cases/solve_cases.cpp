@@ -1,7 +1,8 @@
 #include "harness/cases/solve_cases.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include <algorithm>
 #include <deque>
 #include <nlohmann/json.hpp>
 

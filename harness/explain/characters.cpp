@@ -1,6 +1,6 @@
 #include "harness/explain/characters.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <stdexcept>

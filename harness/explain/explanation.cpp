@@ -1,6 +1,6 @@
 #include "harness/explain/explanation.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace stringlab {
 namespace {

@@ -1,6 +1,6 @@
 #include "harness/explain/grid.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

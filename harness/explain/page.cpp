@@ -1,6 +1,7 @@
 #include "harness/explain/page.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "harness/explain/explanation.hpp"
 #include "harness/explain/script_json.hpp"

@@ -1,6 +1,6 @@
 #include "harness/explain/script_json.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "algorithms/core/bytes.hpp"
 

@@ -1,5 +1,7 @@
 #include "harness/measure/check_cell.hpp"
 
+#include <algorithm>
+
 #include "generators/corpora.hpp"
 #include "harness/measure/checked_pass.hpp"
 #include "harness/measure/exact_costs.hpp"

@@ -1,6 +1,6 @@
 #include "harness/measure/exact_costs.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 

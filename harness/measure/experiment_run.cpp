@@ -1,6 +1,6 @@
 #include "harness/measure/experiment_run.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 #include <set>

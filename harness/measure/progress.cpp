@@ -1,10 +1,11 @@
 #include "harness/measure/progress.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <cmath>
+#include <cstdio>
 
 namespace stringlab {
 namespace {

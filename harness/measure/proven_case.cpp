@@ -1,6 +1,6 @@
 #include "harness/measure/proven_case.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/analyze/analysis.hpp"
 

@@ -1,7 +1,8 @@
 #include "harness/measure/run.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include <cstdio>
 #include <deque>
 #include <set>
 

@@ -1,10 +1,11 @@
 #include "harness/results/results_json.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 #include <nlohmann/json.hpp>
+#include <stdexcept>
 
 #include "files/document.hpp"
 #include "harness/results/atomic_file.hpp"

@@ -1,6 +1,7 @@
 #include "harness/verify/shrinking.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 
 #include "generators/words.hpp"

@@ -1,6 +1,6 @@
 #include "harness/worst_case/finder.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <optional>

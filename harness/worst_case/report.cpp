@@ -1,6 +1,6 @@
 #include "harness/worst_case/report.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 #include <optional>

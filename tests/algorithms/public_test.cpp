@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include <stdexcept>
 #include <stringlab/stringlab.hpp>
 #include <thread>
 

@@ -1,6 +1,7 @@
 // libFuzzer's entry for the wildcard, regex and PROSITE parsers. The first byte chooses the
 // notation and the rest is the pattern.
 
+#include <cctype>
 #include <cstdint>
 #include <cstdlib>
 #include <iostream>

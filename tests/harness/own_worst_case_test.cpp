@@ -1,6 +1,6 @@
 // The worst case that a catalog entry states is held against every other family and the finder.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
 #include <algorithm>

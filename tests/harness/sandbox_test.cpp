@@ -7,6 +7,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
+#include <stdexcept>
 
 #include "harness/sandbox/child.hpp"
 #include "harness/sandbox/guarded_input.hpp"

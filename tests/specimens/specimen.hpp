@@ -2,6 +2,8 @@
 
 #include <stringlab/plugin.h>
 
+#include <algorithm>
+#include <cstdint>
 #include <initializer_list>
 #include <span>
 #include <string>

@@ -1,6 +1,6 @@
 #include "tools/distance/numbering.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

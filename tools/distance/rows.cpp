@@ -1,8 +1,9 @@
 #include "tools/distance/rows.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unicode/uchar.h>
 
+#include <algorithm>
 #include <array>
 
 #include "files/unicode.hpp"

@@ -2,6 +2,8 @@
 
 #include <unicode/uchar.h>
 
+#include <string_view>
+
 namespace stringlab::tools {
 namespace {
 

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <tuple>
 
 #include "algorithms/regex/parser.hpp"
 #include "tools/search/longest_matches.hpp"

@@ -1,6 +1,6 @@
 #include "tools/search/motif.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <stdexcept>

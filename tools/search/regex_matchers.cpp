@@ -1,5 +1,7 @@
 // Regular expressions, for which the algorithms give the end.
 
+#include <algorithm>
+
 #include "algorithms/regex/leftmost_starts.hpp"
 #include "algorithms/regex/parser.hpp"
 #include "tools/search/matchers.hpp"

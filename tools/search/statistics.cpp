@@ -1,6 +1,6 @@
 #include "tools/search/statistics.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace stringlab::tools {
 namespace {

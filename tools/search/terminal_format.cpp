@@ -1,6 +1,6 @@
 // A hit for a person: its line and column, and the text around it.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

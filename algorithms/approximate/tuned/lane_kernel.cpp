@@ -1,6 +1,7 @@
 #include "algorithms/approximate/tuned/lane_kernel.hpp"
 
 #include <bit>
+#include <vector>
 
 #if STRINGLAB_HAVE_HIGHWAY
 

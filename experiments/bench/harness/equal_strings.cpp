@@ -1,7 +1,7 @@
 // hamming/tuned against memcmp, on equal strings: there both must read everything.
 
 #include <benchmark/benchmark.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstring>

@@ -2,7 +2,7 @@
 
 #include <benchmark/benchmark.h>
 #include <divsufsort.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <limits>
 #include <stdexcept>

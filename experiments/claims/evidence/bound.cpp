@@ -1,6 +1,6 @@
 #include "experiments/claims/evidence/bound.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/worst_case/finder.hpp"
 

@@ -1,6 +1,6 @@
 #include "experiments/claims/evidence/expectation.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <stdexcept>

@@ -1,6 +1,7 @@
 #include "experiments/claims/evidence/runs.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

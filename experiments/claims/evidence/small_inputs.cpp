@@ -1,6 +1,6 @@
 #include "experiments/claims/evidence/small_inputs.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <numeric>
 

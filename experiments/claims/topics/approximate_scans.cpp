@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "experiments/claims/evidence/analysed.hpp"
 #include "experiments/claims/evidence/growth.hpp"
 #include "experiments/claims/evidence/runs.hpp"

@@ -1,6 +1,6 @@
 #include "algorithms/approximate/backward_search.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

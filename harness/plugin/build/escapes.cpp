@@ -1,7 +1,9 @@
 #include "harness/plugin/build/escapes.hpp"
 
 #include <algorithm>
+#include <chrono>
 #include <initializer_list>
+#include <thread>
 
 #include "algorithms/catalog.hpp"
 

@@ -1,6 +1,7 @@
 #include "harness/plugin/build/source.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <stdexcept>
 

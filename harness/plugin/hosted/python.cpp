@@ -1,6 +1,7 @@
 #include "harness/plugin/hosted/python.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <iterator>

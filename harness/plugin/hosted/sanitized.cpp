@@ -1,6 +1,6 @@
 #include "harness/plugin/hosted/sanitized.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdlib>

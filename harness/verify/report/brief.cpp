@@ -1,6 +1,7 @@
 #include "harness/verify/report/brief.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <nlohmann/json.hpp>

@@ -1,6 +1,6 @@
 // The verdicts on a whole class, in three formats.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

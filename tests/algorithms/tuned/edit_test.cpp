@@ -4,6 +4,8 @@
 
 #include <gtest/gtest.h>
 
+#include <functional>
+
 #if STRINGLAB_HAVE_HIGHWAY
 
 #include "algorithms/alignment/cigar.hpp"

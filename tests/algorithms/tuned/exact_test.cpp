@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include <random>
+#include <tuple>
 
 #include "algorithms/catalog.hpp"
 #include "algorithms/exact/tuned/rare_symbols.hpp"

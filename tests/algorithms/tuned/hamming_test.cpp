@@ -2,6 +2,7 @@
 
 #if STRINGLAB_HAVE_HIGHWAY
 
+#include <algorithm>
 #include <numeric>
 
 #include "algorithms/hamming/tuned.hpp"
