@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <sys/file.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -10,6 +11,7 @@
 #include <fstream>
 #include <iterator>
 #include <nlohmann/json.hpp>
+#include <utility>
 
 #include "harness/results/atomic_file.hpp"
 #include "harness/results/results_json.hpp"
@@ -17,22 +19,41 @@
 namespace stringlab {
 namespace {
 
+constexpr int most_waits = 20;
+constexpr useconds_t wait_microseconds = 100'000;
+
+bool still_has_name(int descriptor, const std::filesystem::path& file) {
+    struct stat opened {};
+    struct stat named {};
+    if (::fstat(descriptor, &opened) != 0) fail_to_write(file);
+    return ::stat(file.c_str(), &named) == 0 && named.st_dev == opened.st_dev &&
+           named.st_ino == opened.st_ino;
+}
+
 int open_locked(const std::filesystem::path& file) {
     make_folder(file.parent_path());
-    const int descriptor = ::open(file.c_str(), O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0666);
-    if (descriptor < 0) fail_to_write(file);
-    // The children of a killed run hold its lock for a moment longer. A file system that has no
-    // locks, as on some clusters, gives another error and is used without.
-    for (int tries = 0; ::flock(descriptor, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;
-         ++tries) {
-        if (tries == 20) {
-            ::close(descriptor);
-            throw std::runtime_error(
-                file.string() + " is in use by another run; wait for it, or use another --out");
+    int descriptor = -1;
+    // The children of a killed run hold its lock for a moment longer, so it is worth a short wait.
+    for (int waits = 0; waits <= most_waits; ++waits) {
+        if (descriptor < 0) {
+            descriptor = ::open(file.c_str(), O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0666);
         }
-        ::usleep(100'000);
+        if (descriptor < 0) fail_to_write(file);
+        // A file system that has no locks, as on some clusters, gives another error and is used
+        // without.
+        const bool free = ::flock(descriptor, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK;
+        if (!still_has_name(descriptor, file)) {
+            // The run before has ended and removed its journal, whose lock guards nothing now.
+            ::close(std::exchange(descriptor, -1));
+        } else if (free) {
+            return descriptor;
+        } else {
+            ::usleep(wait_microseconds);
+        }
     }
-    return descriptor;
+    if (descriptor >= 0) ::close(descriptor);
+    throw std::runtime_error(file.string() +
+                             " is in use by another run; wait for it, or use another --out");
 }
 
 std::string bytes_of(const std::filesystem::path& file) {

@@ -1,5 +1,6 @@
 """Runs that are really killed, or really run out of room, and are then resumed."""
 
+import fcntl
 import json
 import os
 import resource
@@ -7,7 +8,8 @@ import shutil
 import signal
 import subprocess
 import time
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from pathlib import Path
 
 import pytest
 
@@ -179,6 +181,29 @@ def test_two_runs_do_not_share_a_journal(stringlab, run):
             assert "in use by another run" in stringlab.refusal(*run.words, "--resume")
         finally:
             process.kill()
+
+
+def has_open(process, file):
+    with suppress(OSError):  # a descriptor was closed under our eyes
+        return any(link.readlink() == file for link in Path(f"/proc/{process.pid}/fd").iterdir())
+    return False
+
+
+def test_a_run_that_waited_goes_on_when_the_other_ends(stringlab, run, whole):
+    run.out.mkdir()
+    journal = run.out.resolve() / "long.journal"
+    complaint = "in use"
+    while "in use" in complaint:  # on a slow machine the run may give up before we let go
+        with journal.open("w") as held:
+            fcntl.flock(held, fcntl.LOCK_EX)
+            process = subprocess.Popen([stringlab.path, *run.words], stderr=subprocess.PIPE,
+                                       text=True)
+            while process.poll() is None and not has_open(process, journal):
+                time.sleep(0.002)
+            journal.unlink()
+        complaint = process.communicate()[1]
+    assert process.returncode == 0, complaint
+    assert os.listdir(run.out) == ["long.json"] and rows_of(run.result) == rows_of(whole)
 
 
 @pytest.mark.parametrize("damage, cause", [
