@@ -50,6 +50,42 @@ std::vector<std::string> param_names(const std::vector<Results>& all) {
     return names;
 }
 
+/// The figures of an exact analysis. A measure's name says which model of the text it is for.
+void append_exact_lines(const Node& exact, const std::string& start, std::string& csv) {
+    const auto line = [&](const std::string& measure, std::uint64_t sample, const Node& value) {
+        // The count's name comes from the file, so it may need quotes.
+        const bool plain = measure.find_first_of(",\"\r\n") == std::string::npos;
+        csv += fmt::format("{},search,{},{},{}\r\n", start, plain ? measure : csv_text(measure),
+                           sample, value.number());
+    };
+    const auto figures = [&](const Node& model, const std::string& prefix) {
+        const std::string count = prefix + exact["count"].text();
+        for (const char* key :
+             {"mean", "standard_error", "variance", "mean_per_symbol", "min", "max"}) {
+            const auto value = model.find(key);
+            if (value && value->is_number()) line(count + "_" + key, 1, *value);
+        }
+        if (const auto floor = model.find("floor_per_symbol")) {
+            line(prefix + "floor_reads_per_symbol", 1, *floor);
+        }
+        if (const auto distribution = model.find("distribution")) {
+            for (const Node& entry : distribution->items()) {
+                const std::vector<Node> pair = entry.items();
+                if (pair.size() != 2) entry.refuse("give a cost and its probability");
+                line(count + "_probability", pair[0].whole(), pair[1]);
+            }
+        }
+    };
+    const auto model = exact.find("model");
+    figures(exact, model && model->text() == "uniform" ? "exact_uniform_" : "exact_");
+    if (const auto markov = exact.find("markov")) {
+        std::size_t order = 0;
+        for (const Node& chain : markov->items()) {
+            figures(chain, fmt::format("exact_markov{}_", order++));
+        }
+    }
+}
+
 void append_lines(const Row& row, const std::string& start, std::string& csv) {
     const std::size_t size_before = csv.size();
     const auto lines = [&](std::string_view phase, std::string_view measure, const auto& values) {
@@ -66,6 +102,7 @@ void append_lines(const Row& row, const std::string& start, std::string& csv) {
         const bool peak = key == "peak";
         lines(peak ? "all" : csv_text(key), peak ? "peak_bytes" : "kept_bytes", std::vector{bytes});
     }
+    if (row.exact) append_exact_lines(*row.exact, start, csv);
     if (csv.size() == size_before) csv += start + ",,,,\r\n";
 }
 

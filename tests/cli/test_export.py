@@ -43,6 +43,24 @@ def test_csv_has_one_line_a_value(stringlab, tmp_path):
             "sweep,exact/kmp,ecoli,,,2,there,timeout,,,,"]]
 
 
+def test_csv_has_the_exact_figures_under_the_name_of_their_model(stringlab, tmp_path):
+    moments = {"patterns": "all", "analysed": 4, "mean": 2.5, "variance": 0.242214532872}
+    file = write(tmp_path / "a.json",
+                 row(exact={"count": "reads", "model": "source", **moments, "floor_per_symbol": 0.5,
+                            "min": 2, "distribution": [[2, 0.25], [3, 0.75]]}),
+                 row(exact={"count": "cells", "model": "uniform", "mean": 9, "standard_error": 1,
+                            "markov": [{"mean": 8}, {"mean": 7}]}),
+                 row(exact={"count": "reads", "unsupported": "the source is not random"}))
+    assert [(line["measure"], line["sample"], line["value"])
+            for line in table(stringlab("export", file))] == [
+        ("exact_reads_mean", "1", "2.5"), ("exact_reads_variance", "1", "0.242214532872"),
+        ("exact_reads_min", "1", "2"), ("exact_floor_reads_per_symbol", "1", "0.5"),
+        ("exact_reads_probability", "2", "0.25"), ("exact_reads_probability", "3", "0.75"),
+        ("exact_uniform_cells_mean", "1", "9"), ("exact_uniform_cells_standard_error", "1", "1"),
+        ("exact_markov0_cells_mean", "1", "8"), ("exact_markov1_cells_mean", "1", "7"),
+        ("", "", "")]
+
+
 def test_names_stay_text_in_a_spreadsheet(stringlab, tmp_path):
     values = ["=1+1", "+1", "-1", "@SUM(1)", "\t=1", " =1", "007", "1e5", "2024-01-02", "TRUE",
               "SEPT2", "Mar-1", "€5", "＝1", "'quoted", "#N/A"]
