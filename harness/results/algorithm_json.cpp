@@ -14,7 +14,8 @@ Json algorithm_to_json(const Algorithm& algorithm) {
               {"paper", about.paper},
               {"bounds", about.bounds},
               {"supports", about.supports},
-              {"counted", algorithm.counted}};
+              {"counted", algorithm.counted},
+              {"compares_pair", algorithm.problem->form == Form::pair}};
     for (const Phase phase : all_phases) {
         if (algorithm.has(phase)) json["phases"].push_back(name_of(phase));
     }

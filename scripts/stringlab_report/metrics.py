@@ -77,14 +77,17 @@ class Form:
         self.unit: Unit = "rate" if self.is_rate else metric.unit
 
     def label(self, rows: list[Row]) -> str:
+        if self.metric is TIME and not self.searches:
+            return "time"
         if self.metric is TIME:
             return "search throughput" if self.is_rate else "search time"
         if self.metric is MEMORY:
             return "peak memory"
         counts = set(map(self.metric.measure, rows))
-        return (counts.pop() if len(counts) == 1 else "counted operations") + (
-            " a search" if not self.by_n and self.metric is not EXACT else
-            " per text symbol" if self.searches else " per symbol")
+        count = counts.pop() if len(counts) == 1 else "counted operations"
+        if self.by_n or self.metric is EXACT:
+            return f"{count} per text symbol" if self.searches else f"{count} per symbol"
+        return f"{count} a search" if self.searches else f"{count} per pair"
 
     def converted(self, row: Row, figure: Estimate) -> Estimate:
         if self.is_rate:

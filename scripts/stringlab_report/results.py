@@ -13,6 +13,8 @@ Key = TypeVar("Key", bound=Hashable)
 Item = TypeVar("Item")
 
 FORMAT_VERSION = 1
+# Older files do not say which algorithms compare two strings. These were the problems that did.
+OLDER_PAIR_PROBLEMS = ("alignment", "edit", "hamming", "lcf", "lcs", "qgram")
 
 
 def grouped(items: Iterable[Item], key: Callable[[Item], Key]) -> dict[Key, list[Item]]:
@@ -39,6 +41,8 @@ class Row:
         self.kind = str(entry.get("kind", "textbook"))
         self.family = str(entry.get("family", ""))
         self.taught = bool(entry.get("taught"))
+        # A search of a text for patterns, unlike a comparison of two strings.
+        self.is_search = not entry.get("compares_pair", self.problem in OLDER_PAIR_PROBLEMS)
         self.source = str(row["source"])
         self.params: dict[str, Value] = {
             key: value if isinstance(value, str) else float(value)
@@ -99,11 +103,6 @@ class Row:
     @property
     def has_failed(self) -> bool:
         return self.status not in ("ok", "unsupported", "skipped")
-
-    @property
-    def is_search(self) -> bool:
-        """Of a text for patterns, unlike a comparison of two strings of length n."""
-        return not self.params.keys().isdisjoint(("m", "z", "pattern"))
 
     @property
     def n(self) -> float:

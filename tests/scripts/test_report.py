@@ -252,6 +252,17 @@ def test_work_that_does_not_grow_with_n_stays_whole(report, tmp_path):
     assert "search time" in words_in_figures(tmp_path, "sweep-time")
 
 
+@pytest.mark.parametrize("algorithm, entries", [
+    ("edit/naive", []), ("new/naive", [{"algorithm": "new/naive", "compares_pair": True}])])
+def test_a_comparison_of_two_strings_is_no_search_even_with_m(report, tmp_path, algorithm, entries):
+    write(tmp_path, [row(algorithm, n=n, work=8 * n, time=n, count="cells")
+                     for n in (1000, 100_000)], algorithms=entries)
+    report(tmp_path)
+    assert "cells per symbol" in words_in_figures(tmp_path, "sweep-work")
+    assert "search" not in str(words_in_figures(tmp_path, "sweep-time"))
+    assert not any("B/s" in tick for tick in ticks_of(tmp_path, "sweep-time"))
+
+
 def crowd(algorithms, sources):
     return [row(f"exact/a{number}", m, 100 + number * m, 100 + 50 * number, source=source)
             for number in range(algorithms) for m in (8, 16) for source in sources]
