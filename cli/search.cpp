@@ -9,7 +9,7 @@
 
 #include "cli/frame/command.hpp"
 #include "cli/frame/reading.hpp"
-#include "tools/search/pattern_list.hpp"
+#include "files/pattern_list.hpp"
 #include "tools/word.hpp"
 
 namespace stringlab::cli {
@@ -32,18 +32,20 @@ tools::Notation notation_of(const Arguments& arguments) {
 
 /// `prosite.dat` brings its own notation.
 void add_lists(const Arguments& arguments, tools::Request& request) {
-    std::optional<tools::ListFormat> format;
-    if (const auto index = arguments.choice("patterns-format", tools::list_format_names())) {
-        format = static_cast<tools::ListFormat>(*index);
+    std::optional<files::ListFormat> format;
+    if (const auto index = arguments.choice("patterns-format", files::list_format_names())) {
+        format = static_cast<files::ListFormat>(*index);
     }
     const std::vector<std::string> paths = arguments.all("patterns");
     if (format && paths.empty()) {
         throw std::invalid_argument("--patterns-format is for a file of patterns; add -f");
     }
     for (const std::string& path : paths) {
-        tools::PatternList list =
-            tools::read_patterns({path}, request.notation, format, request.reading);
-        if (list.format == tools::ListFormat::prosite && !arguments.has("prosite")) {
+        const files::ListOptions options{.format = format,
+                                         .format_option = "--patterns-format",
+                                         .motifs = request.notation == tools::Notation::prosite};
+        files::PatternList list = files::read_patterns({path}, options, request.reading);
+        if (list.format == files::ListFormat::prosite && !arguments.has("prosite")) {
             if (request.notation != tools::Notation::literal || paths.size() > 1) {
                 throw std::invalid_argument(files::file_label(path) +
                                             ": it holds PROSITE motifs, and all patterns have one "

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "files/pattern_list.hpp"
+#include "files/unicode.hpp"
 #include "generators/corpora.hpp"
 
 namespace stringlab {
@@ -44,9 +46,55 @@ void add_listed(const Node& list, const Problem& problem, const Parameters& para
     }
 }
 
+/// Throws generators::Unavailable for a missing corpus.
+files::PatternList read_word_list(const Node& entry, const std::filesystem::path& folder) {
+    entry.allow_only({"corpus", "file", "format", "encoding"});
+    const auto corpus = entry.find("corpus");
+    if (corpus ? entry.keys().size() > 1 : !entry.find("file")) {
+        entry.refuse(R"(give {"corpus": NAME} or {"file": PATH})");
+    }
+    // A source composes its patterns if it has composed its text.
+    files::ListOptions options{.format_option = R"("format")", .compose = false};
+    files::ReadOptions reading;
+    std::filesystem::path file;
+    if (corpus) {
+        const Strings& names = generators::corpus_names();
+        file = generators::present_corpus_file(names[corpus->choice(names)]);
+    } else {
+        file = folder / entry["file"].text();
+    }
+    if (const auto format = entry.find("format")) {
+        options.format = static_cast<files::ListFormat>(format->choice(files::format_names()));
+    }
+    if (const auto encoding = entry.find("encoding")) reading.encoding = encoding->text();
+    try {
+        return files::read_patterns({file}, options, reading);
+    } catch (const std::exception& error) {
+        entry.refuse(error.what());
+    }
+}
+
+/// Sequences are spelled as in a `file` source.
+Strings read_words(const Node& entry, const std::filesystem::path& folder) {
+    files::PatternList list = read_word_list(entry, folder);
+    if (list.format == files::ListFormat::prosite) {
+        entry.refuse(
+            R"(the file holds PROSITE motifs, and words are literal; give them as a "list")");
+    }
+    Strings words;
+    words.reserve(list.patterns.size());
+    for (files::Pattern& pattern : list.patterns) {
+        if (pattern.sequence) pattern.text = files::upper_cased(files::residues_of(pattern));
+        if (pattern.text.empty())
+            entry.refuse(pattern.place + ": this record is empty; take it out");
+        words.push_back(std::move(pattern.text));
+    }
+    return words;
+}
+
 PatternSpec words(const Node& entry, const std::filesystem::path& folder) {
     try {
-        return {PatternKind::words, std::make_shared<Strings>(read_word_list(entry, folder))};
+        return {PatternKind::words, std::make_shared<Strings>(read_words(entry, folder))};
     } catch (const generators::Unavailable& reason) {
         return {.kind = PatternKind::words, .missing = reason.what()};
     }

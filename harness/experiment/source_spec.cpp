@@ -7,7 +7,6 @@
 #include <set>
 
 #include "algorithms/core/suggest.hpp"
-#include "files/document.hpp"
 #include "generators/corpora.hpp"
 #include "generators/words.hpp"
 #include "generators/worst_cases.hpp"
@@ -252,30 +251,6 @@ std::vector<SourceSpec> read_sources(const Node& entry, const std::filesystem::p
         if (const auto name = entry.find("name")) spec.label = name->text();
     }
     return specs;
-}
-
-std::vector<std::string> read_word_list(const Node& entry, const std::filesystem::path& folder) {
-    entry.allow_only({"corpus", "file"});
-    if (entry.keys().size() != 1) entry.refuse(R"(give {"corpus": NAME} or {"file": PATH})");
-    const auto corpus = entry.find("corpus");
-    const std::filesystem::path file = corpus
-                                           ? generators::present_corpus_file(corpus_name(*corpus))
-                                           : folder / entry["file"].text();
-    std::string document;
-    try {
-        document = files::read_document(file);
-    } catch (const std::exception& error) {
-        entry.refuse(error.what());
-    }
-    std::vector<std::string> words;
-    for (std::size_t start = 0; start < document.size();) {
-        const std::size_t end = std::min(document.find('\n', start), document.size());
-        if (document.find_first_not_of(" \t", start) < end) {
-            words.push_back(document.substr(start, end - start));
-        }
-        start = end + 1;
-    }
-    return words;
 }
 
 }  // namespace stringlab

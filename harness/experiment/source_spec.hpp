@@ -51,8 +51,4 @@ std::vector<SourceSpec> read_sources(const Node& entry, const std::filesystem::p
 /// Is the word, as 28 is, both the size of an alphabet and two or more distinct symbols?
 bool reads_as_size_and_as_symbols(std::string_view word);
 
-/// The lines of `{"corpus": NAME}` or `{"file": PATH}` that are not blank, in UTF-8. Throws
-/// generators::Unavailable for a missing corpus.
-std::vector<std::string> read_word_list(const Node& entry, const std::filesystem::path& folder);
-
 }  // namespace stringlab

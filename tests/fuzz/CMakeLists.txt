@@ -13,9 +13,7 @@ target_link_libraries(fuzz_parsers PRIVATE stringlab_algorithms)
 
 # The same for the readers, with the library's own settings.
 get_target_property(readers stringlab_files SOURCES)
-add_executable(fuzz_readers EXCLUDE_FROM_ALL readers.cpp ${readers}
-    ${PROJECT_SOURCE_DIR}/tools/search/pattern_list.cpp
-    ${PROJECT_SOURCE_DIR}/tools/search/prosite_file.cpp)
+add_executable(fuzz_readers EXCLUDE_FROM_ALL readers.cpp ${readers})
 target_compile_options(fuzz_readers PRIVATE -fsanitize=fuzzer)
 target_link_options(fuzz_readers PRIVATE -fsanitize=fuzzer)
 target_include_directories(fuzz_readers PRIVATE $<TARGET_PROPERTY:stringlab_files,INCLUDE_DIRECTORIES>)

@@ -9,9 +9,9 @@
 #include <tuple>
 
 #include "files/lines.hpp"
+#include "files/pattern_list.hpp"
 #include "files/record_reader.hpp"
 #include "files/unicode.hpp"
-#include "tools/search/pattern_list.hpp"
 
 namespace stringlab {
 namespace {
@@ -60,13 +60,14 @@ std::optional<Records> records_of(std::string_view content, const files::ReadOpt
 
 void check_list(std::string_view content, unsigned format, const files::ReadOptions& options) {
     if (files::packing_of(content)) return;  // a list is read whole
-    std::optional<tools::ListFormat> stated;
-    if (format > 0) stated = static_cast<tools::ListFormat>(format - 1);
-    for (const auto notation : {tools::Notation::literal, tools::Notation::prosite}) {
+    std::optional<files::ListFormat> stated;
+    if (format > 0) stated = static_cast<files::ListFormat>(format - 1);
+    for (const bool motifs : {false, true}) {
         try {
-            const auto list = tools::read_patterns({"file", content}, notation, stated, options);
+            const auto list = files::read_patterns({"file", content},
+                                                   {.format = stated, .motifs = motifs}, options);
             require(!list.patterns.empty(), "a list without patterns");
-            for (const tools::Pattern& pattern : list.patterns) check_message(pattern.place);
+            for (const files::Pattern& pattern : list.patterns) check_message(pattern.place);
         } catch (const std::invalid_argument& refusal) {
             check_message(refusal.what());
         }

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "files/pattern.hpp"
 #include "files/read_options.hpp"
 
 namespace stringlab::tools {
@@ -15,12 +16,7 @@ inline bool is_regular(Notation notation) {
     return notation == Notation::regex || notation == Notation::prosite;
 }
 
-struct Pattern {
-    std::string text;       ///< composed UTF-8, or any bytes where nothing is decoded
-    std::string name;       ///< what a hit calls it, if not its text
-    std::string place;      ///< file and line, for messages; empty on the command line
-    bool sequence = false;  ///< it comes from a FASTA file of sequences, which have no case
-};
+using files::Pattern;
 
 /// What to look for, and how the files are read.
 struct Request {

@@ -34,13 +34,8 @@ void add_targets(const Request& request, std::uint32_t index, const Folding& fol
     std::string text = request.patterns[index].text;
     bool literal = request.notation == Notation::literal;
     if (sequences && literal) {
-        // A sequence from a list loses what it would as a record: its numbers and a final stop.
-        const bool listed = request.patterns[index].sequence;
-        std::erase_if(text, [&](char c) {
-            return c == ' ' || c == '\t' || (listed && c >= '0' && c <= '9') ||
-                   (request.reading.ungap && files::is_gap(c));
-        });
-        if (listed && text.size() > 1 && text.back() == '*') text.pop_back();
+        text = files::residues_of(request.patterns[index]);
+        if (request.reading.ungap) std::erase_if(text, files::is_gap);
     }
     if (text.empty()) throw std::invalid_argument("the pattern is empty; give at least one symbol");
     if (literal && asks_for_nucleotides(request)) text = nucleotides_of(text, folding);
