@@ -52,11 +52,13 @@ double work_allowed(const Algorithm& algorithm, const Case& input) {
 }
 
 double seconds_allowed(const Algorithm& algorithm, const Case& input, double base) {
-    constexpr double a_step = 1e-7;
-    constexpr double a_symbol = 1e-5;
-    constexpr double most = 1e6;
-    return base + std::min(most, a_step * work_allowed(algorithm, input) +
-                                     a_symbol * static_cast<double>(input.text.size()));
+    constexpr double seconds_per_step = 1e-7;
+    constexpr double seconds_per_symbol = 1e-5;
+    constexpr double largest_factor = 10;
+    constexpr double lowest_ceiling = 10;
+    const double for_its_size = seconds_per_step * work_allowed(algorithm, input) +
+                                seconds_per_symbol * static_cast<double>(input.text.size());
+    return std::min(base + for_its_size, std::max(largest_factor * base, lowest_ceiling));
 }
 
 }  // namespace stringlab

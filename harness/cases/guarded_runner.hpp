@@ -37,7 +37,8 @@ std::vector<sandbox::Placement> placements_of(const Algorithm& algorithm, const 
 /// A step of a slow language counts as many.
 double work_allowed(const Algorithm& algorithm, const Case& input);
 
-/// `base` seconds, and more for an input that is large, so that slow is not taken for hung.
+/// `base` seconds, and more for an input that is large, so that slow is not taken for hung. The
+/// ceiling is ten times `base`, or 10 s if that is more.
 double seconds_allowed(const Algorithm& algorithm, const Case& input, double base);
 
 }  // namespace stringlab

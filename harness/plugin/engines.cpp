@@ -4,15 +4,16 @@
 
 #include "algorithms/parts/costs/cost_table.hpp"
 #include "harness/plugin/counting/tally.hpp"
+#include "harness/sandbox/foreign_code.hpp"
 
 namespace stringlab::plugin {
 namespace {
 
 /// Makes a call of the plug-in, and gives the observer, if there is one, what it read of the text.
 int observed(Bytes text, Observer* observer, const auto& call) {
-    if (observer == nullptr) return call();
+    if (observer == nullptr) return sandbox::call_foreign(call);
     const ReadTally tally(text, observer->trace);
-    const int result = call();
+    const int result = sandbox::call_foreign(call);
     observer->counts.reads += tally.reads();
     return result;
 }
@@ -53,7 +54,7 @@ struct State {
     State(const State&) = delete;
     State& operator=(const State&) = delete;
     ~State() {
-        if (release != nullptr) release(value);
+        if (release != nullptr) sandbox::call_foreign([&] { release(value); });
     }
 
     void* value = nullptr;
@@ -119,7 +120,8 @@ public:
     PhasedSearcher(const stringlab_algorithm& phases, const Query& query)
         : phases_(phases), query_(query) {
         if (phases.prepare == nullptr) return;
-        check(phases.prepare(&query_, &prepared_.value), "prepare");
+        const auto call = [&] { return phases.prepare(&query_, &prepared_.value); };
+        check(sandbox::call_foreign(call), "prepare");
         prepared_.release = phases.free_prepared;
     }
 

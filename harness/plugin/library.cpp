@@ -10,6 +10,7 @@
 #include <string>
 
 #include "harness/sandbox/child.hpp"
+#include "harness/sandbox/foreign_code.hpp"
 
 namespace stringlab::plugin {
 namespace {
@@ -82,8 +83,10 @@ Exports exports_of(void* library) {
 }  // namespace
 
 Exports load_exports(const std::filesystem::path& file) {
+    sandbox::leave_process_group();
     // A bare name would be looked for among the system's libraries.
-    return exports_of(open_library(std::filesystem::absolute(file)));
+    const std::string path = std::filesystem::absolute(file);
+    return sandbox::call_foreign([&] { return exports_of(open_library(path)); });
 }
 
 const Exports& Library::exports() const {

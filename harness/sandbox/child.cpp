@@ -38,16 +38,15 @@ void Pool::finish() {
             running_.push_back(std::move(job));
         }
         std::vector<pollfd> pipes;
-        int patience = watch_interval.count();
+        pipes.reserve(running_.size());
         for (const auto& job : running_) {
             pipes.push_back({.fd = job->process->pipe(), .events = POLLIN});
-            if (job->process->pipe() < 0) patience = 1;  // it is about to end
         }
-        poll(pipes.data(), pipes.size(), patience);
-        renew();
+        poll(pipes.data(), pipes.size(), watch_interval.count());
         for (std::size_t i = running_.size(); i-- > 0;) {
             const std::optional<Ending> ending =
                 running_[i]->process->attend(running_[i]->on_message);
+            renew();
             if (!ending) continue;
             const OnEnd on_end = std::move(running_[i]->on_end);
             running_.erase(running_.begin() + i);

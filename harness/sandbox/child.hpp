@@ -10,13 +10,15 @@
 #include "harness/status.hpp"
 
 /// Runs work in forked children, so that a crash or a hang is a result. This guards against slips,
-/// not against malice: a child has the user's rights. A child dies with its parent, may start
-/// children of its own, and cannot write to our standard output. Fork from one thread only.
+/// not against malice: a child has the user's rights. A child may start children of its own, and
+/// cannot write to our standard output. It ends with its parent, and all its descendants end with
+/// it. Fork from one thread only.
 namespace stringlab::sandbox {
 
 struct Limits {
-    /// Processor time between two calls of `renew`, so that a busy machine causes no timeout.
-    /// A child that sleeps is ended after ten times as long, and two seconds more. 0: no limit.
+    /// Between two calls of `renew`: the processor time of the child and its descendants, plus the
+    /// time in which all of them sleep. Waiting for a processor does not count, so a busy machine
+    /// causes no timeout. 0: no limit.
     double seconds = 0;
     /// Bytes beyond what the child inherits. 0: no limit.
     std::size_t memory = 0;
@@ -49,7 +51,8 @@ void mark(std::uint64_t value);
 double time_limit();
 /// In a child: from now on the time and memory of this process count as the child's own.
 void charge_for(int process);
-/// In a child: its processor time, and that of the process that it is charged for now.
+/// In a child: its processor time, that of the process that it is charged for now, and about
+/// how long it has slept.
 double seconds_charged();
 /// Differs between a process and each of its ancestors. No system call.
 unsigned generation();

@@ -1,7 +1,6 @@
 #include "harness/sandbox/inside.hpp"
 
 #include <fcntl.h>
-#include <sys/prctl.h>
 #include <sys/resource.h>
 #include <ucontext.h>
 #include <unistd.h>
@@ -10,13 +9,13 @@
 #include <csignal>
 #include <cstdio>
 #include <cstring>
-#include <ctime>
-#include <fstream>
 #include <new>
 #include <stdexcept>
 
 #include "harness/sandbox/fault.hpp"
+#include "harness/sandbox/foreign_code.hpp"
 #include "harness/sandbox/guarded_block.hpp"
+#include "harness/sandbox/process_tree.hpp"
 
 namespace stringlab::sandbox {
 namespace {
@@ -41,6 +40,11 @@ Slate::Access access_of([[maybe_unused]] const void* context) {
 }
 
 void on_fault(int signal, siginfo_t* info, void* context) {
+    if (!*is_original) {  // a process that foreign code forked dies as it would without us
+        std::signal(signal, SIG_DFL);
+        std::raise(signal);
+        return;
+    }
     Slate& slate = *own_slate;
     slate.outcome = Slate::Outcome::faulted;
     slate.signal = signal;
@@ -104,6 +108,7 @@ void write_all(std::string_view bytes) {
 
 void send(std::string_view message) {
     if (own_pipe < 0) throw std::logic_error("sandbox::send outside a child");
+    end_if_copy();
     const std::uint64_t size = message.size();
     write_all({reinterpret_cast<const char*>(&size), sizeof size});
     write_all(message);
@@ -128,40 +133,26 @@ double time_limit() { return own_slate->seconds; }
 
 void charge_for(int process) { own_slate->helper.store(process, std::memory_order_relaxed); }
 
-double processor_seconds(int process) {
-    clockid_t clock{};
-    timespec time{};
-    if (clock_getcpuclockid(process, &clock) != 0 || clock_gettime(clock, &time) != 0) return 0;
-    return static_cast<double>(time.tv_sec) + 1e-9 * static_cast<double>(time.tv_nsec);
-}
-
 double seconds_charged() {
     const int helper = own_slate->helper;
-    return processor_seconds(getpid()) + (helper != 0 ? processor_seconds(helper) : 0);
+    const double helpers = helper != 0 ? processor_seconds(helper) : 0;
+    return processor_seconds(getpid()) + helpers + own_slate->seconds_asleep;
 }
 
 unsigned generation() { return own_generation; }
 
-std::size_t memory_of(int process, Memory field) {
-    std::ifstream file("/proc/" + std::to_string(process) + "/statm");
-    std::size_t pages = 0;
-    for (int i = 0; i <= static_cast<int>(field); ++i) file >> pages;
-    return file ? pages * static_cast<std::size_t>(sysconf(_SC_PAGESIZE)) : 0;
-}
-
-void live_as_child(int parent, Slate& slate, int pipe, const Limits& limits, const Work& work) {
-    prctl(PR_SET_PDEATHSIG, SIGKILL);
-    if (getppid() != parent) _exit(1);
+void live_as_child(Slate& slate, int pipe, const Limits& limits, const Work& work) {
     if (own_pipe >= 0) close(own_pipe);
     own_pipe = pipe;
     own_slate = &slate;
     ++own_generation;
     try {
+        become_original();
         redirect_streams(limits.silent);
         catch_faults();
         set_limits(limits);
         errno = 0;
-        work();
+        call_foreign(work);
         slate.outcome = Slate::Outcome::returned;
     } catch (const std::bad_alloc&) {
         slate.outcome = Slate::Outcome::out_of_memory;

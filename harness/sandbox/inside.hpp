@@ -2,6 +2,7 @@
 
 #include <array>
 #include <atomic>
+#include <csignal>
 #include <cstdint>
 
 #include "harness/sandbox/child.hpp"
@@ -17,7 +18,13 @@ struct Slate {
     std::atomic<std::uint64_t> renewals = 0;
     std::atomic<double> seconds = 0;
     std::atomic<std::uint64_t> mark = 0;
-    std::atomic<int> helper = 0;  ///< see `charge_for`
+    std::atomic<int> helper = 0;             ///< see `charge_for`
+    std::atomic<double> seconds_asleep = 0;  ///< in all, as the parent estimates it
+
+    // The reaper writes these.
+    std::atomic<int> child = 0;
+    int fork_error = 0;
+    int wait_status = SIGKILL;  ///< the child dies so if the reaper itself is killed
 
     Outcome outcome = Outcome::unknown;
     std::array<char, 1024> exception{};
@@ -30,15 +37,7 @@ struct Slate {
     std::size_t length = 0;
 };
 
-/// Sets up a process that was just forked from `parent`, does the work, and exits.
-[[noreturn]] void live_as_child(int parent, Slate& slate, int pipe, const Limits& limits,
-                                const Work& work);
-
-/// 0 if it cannot be read.
-double processor_seconds(int process);
-
-/// A field of /proc/PID/statm, in bytes; 0 if it cannot be read.
-enum class Memory { resident = 1, data = 5 };
-std::size_t memory_of(int process, Memory field);
+/// Sets up a process that was just forked, does the work, and exits.
+[[noreturn]] void live_as_child(Slate& slate, int pipe, const Limits& limits, const Work& work);
 
 }  // namespace stringlab::sandbox

@@ -13,6 +13,7 @@
 #include "harness/results/digest.hpp"
 #include "harness/results/results_json.hpp"
 #include "harness/sandbox/child.hpp"
+#include "harness/sandbox/foreign_code.hpp"
 #include "harness/timing/contestant.hpp"
 #include "harness/timing/stopwatch.hpp"
 
@@ -108,6 +109,7 @@ double hiding_first_work(Phase phase, const Stage& stage, bool first_contestant)
                 contestant.run(phase, answers);
             };
             const auto check = [&, phase, i] {
+                if (cell.algorithms[i]->about.kind == Kind::plugin) sandbox::check_processes_left();
                 if (phase != Phase::search) return;
                 wrong[i] =
                     wrong[i] || digest_of_answers(*cell.problem, answers) != rows[i].answer_digest;

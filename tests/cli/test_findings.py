@@ -17,13 +17,14 @@ CORNERS = c_search("""
     volatile unsigned char beyond = t[n + 7];
     for (int i = 0; i < n; ++i) if (t[i] == 0) return 0;
     """ + NAIVE + "return count;")
+# The room beyond the masks keeps a stray access from reading whatever is on the stack.
 SHIFT_AND = c_search("""
     if (m > 64) return -1;
-    unsigned long long masks[128] = {0}, state = 0;
-    for (int j = 0; j < m; ++j) masks[p[j]] |= 1u << j;
+    struct { unsigned long long masks[128], beyond[128]; } s = {0}; unsigned long long state = 0;
+    for (int j = 0; j < m; ++j) s.masks[p[j]] |= 1u << j;
     int count = 0;
     for (int i = 0; i < n; ++i) {
-        state = (state << 1 | 1) & masks[t[i]];
+        state = (state << 1 | 1) & s.masks[t[i]];
         count += state >> (m - 1) & 1;
     }
     if (count > n)

@@ -1,8 +1,10 @@
 #include <gtest/gtest.h>
+#include <sched.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <atomic>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
@@ -11,6 +13,7 @@
 
 #include "harness/sandbox/child.hpp"
 #include "harness/sandbox/guarded_input.hpp"
+#include "harness/sandbox/shared.hpp"
 
 namespace stringlab::sandbox {
 namespace {
@@ -132,22 +135,79 @@ TEST(Child, CannotWriteToOurOutput) {
     EXPECT_EQ(testing::internal::GetCapturedStdout(), "once");
 }
 
-TEST(Child, DiesWithItsParent) {
-    // As a subreaper, the outermost child inherits the orphan and can see how it ends.
-    const Ending ending = run({.seconds = 5}, [] {
-        prctl(PR_SET_CHILD_SUBREAPER, 1);
-        run({}, [] {
-            const auto report_and_sleep = [] {
-                send("started");
-                pause();
-            };
-            run({}, report_and_sleep, [](std::string_view) { _exit(1); });
-        });
-        int status = 0;
-        wait(&status);
-        mark(WIFSIGNALED(status) ? WTERMSIG(status) : 0);
+TEST(Child, TimesOutAsleep) {
+    const Ending ending = run({.seconds = 0.05}, [] { pause(); });
+    EXPECT_EQ(ending.status, Status::timeout);
+    EXPECT_TRUE(ending.message.starts_with("gave no answer in 0.05 s")) << ending.message;
+}
+
+TEST(Child, IsChargedForItsDescendants) {
+    const Ending ending = run({.seconds = 0.05}, [] {
+        if (fork() == 0) spin();
+        wait(nullptr);
     });
-    EXPECT_EQ(ending.mark, SIGKILL);
+    EXPECT_EQ(ending.status, Status::timeout);
+}
+
+/// Starts a daemon, as a plug-in might, and returns its id.
+int start_daemon() {
+    const auto daemon = shared_with_children<std::atomic<int>>();
+    if (fork() == 0) {
+        setsid();
+        if (fork() != 0) _exit(0);
+        *daemon = getpid();
+        pause();
+    }
+    wait(nullptr);
+    while (*daemon == 0) sched_yield();
+    return *daemon;
+}
+
+bool exists(std::uint64_t process) { return kill(static_cast<int>(process), 0) == 0; }
+
+TEST(Child, TakesItsDescendantsAlong) {
+    const Ending ending = run({}, [] { mark(start_daemon()); });
+    ASSERT_EQ(ending.status, Status::ok);
+    EXPECT_FALSE(exists(ending.mark));
+}
+
+TEST(Child, DiesWithItsParent) {
+    const auto daemon = shared_with_children<std::atomic<int>>();
+    const Ending ending = run({}, [&] {
+        // As a subreaper, this child inherits the orphaned reaper and can wait for its work.
+        prctl(PR_SET_CHILD_SUBREAPER, 1);
+        if (const int parent = fork(); parent != 0) {
+            while (*daemon == 0) sched_yield();
+            kill(parent, SIGKILL);
+            while (wait(nullptr) > 0) {
+            }
+            return mark(exists(*daemon) ? 1 : 0);
+        }
+        run({}, [&] {
+            *daemon = start_daemon();
+            pause();
+        });
+    });
+    EXPECT_EQ(ending.status, Status::ok);
+    EXPECT_EQ(ending.mark, 0);
+}
+
+TEST(Child, ACopyOfItReportsNothing) {
+    std::vector<std::string> received;
+    const Ending ending = run(
+        {},
+        [] {
+            if (fork() == 0) std::raise(SIGSEGV);
+            if (fork() == 0) throw std::runtime_error("in a copy");
+            if (fork() == 0) send("from a copy");
+            while (wait(nullptr) > 0) {
+            }
+            send("from the original");
+            _exit(3);
+        },
+        [&](std::string_view message) { received.emplace_back(message); });
+    EXPECT_EQ(received, std::vector<std::string>{"from the original"});
+    EXPECT_EQ(ending.message, "exited with code 3");
 }
 
 TEST(Pool, RunsWorkThatCallbacksAdd) {

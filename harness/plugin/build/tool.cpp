@@ -18,6 +18,8 @@
 #include <stdexcept>
 #include <system_error>
 
+#include "harness/sandbox/foreign_code.hpp"
+
 namespace stringlab::plugin {
 namespace {
 
@@ -44,7 +46,10 @@ void make_room_for_sanitizers() {
     if (getppid() != parent) _exit(1);
     if (streams.output >= 0) dup2(streams.output, STDOUT_FILENO);
     if (streams.errors >= 0) dup2(streams.errors, STDERR_FILENO);
-    if (streams.channel >= 0) fcntl(dup2(streams.channel, channel_descriptor), F_SETFD, 0);
+    if (streams.channel >= 0) {  // it is a plug-in's host
+        fcntl(dup2(streams.channel, channel_descriptor), F_SETFD, 0);
+        sandbox::leave_process_group();
+    }
     if (what.sanitized) make_room_for_sanitizers();
     for (std::string& setting : what.environment) putenv(setting.data());
     std::vector<char*> words(what.command.size() + 1);

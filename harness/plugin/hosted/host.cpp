@@ -61,6 +61,12 @@ Host::Host(const Launch& what) : generation_(sandbox::generation()) {
         throw std::system_error(errno, std::generic_category(), "cannot start a plug-in's host");
     }
     channel_ = ends[0];
+    // A process that the plug-in has forked keeps the channel open after the host's death, so a
+    // wait for the channel must be interrupted to look for that.
+    constexpr timeval patience{.tv_usec = 50'000};
+    for (const int option : {SO_RCVTIMEO, SO_SNDTIMEO}) {
+        setsockopt(channel_, SOL_SOCKET, option, &patience, sizeof patience);
+    }
     if (what.sanitized) errors_ = memfd_create("errors", MFD_CLOEXEC);
     process_ = launch(what, {.errors = errors_, .channel = ends[1]});
     close(ends[1]);
@@ -90,7 +96,7 @@ Reply Host::ask(std::uint64_t flags, const Query& query, Bytes text, Answer& ans
     const std::string request = request_of(flags, query, text);
     for (std::string_view rest = request; !rest.empty();) {
         const ssize_t sent = ::send(channel_, rest.data(), rest.size(), MSG_NOSIGNAL);
-        if (sent < 0 && errno != EINTR) ended();
+        if (sent < 0 && !may_retry()) ended();
         if (sent > 0) rest.remove_prefix(sent);
     }
     return receive(answer);
@@ -118,11 +124,17 @@ Reply Host::receive(Answer& answer) {
 void Host::receive(void* to, std::size_t size) {
     for (auto* next = static_cast<char*>(to); size > 0;) {
         const ssize_t count = recv(channel_, next, size, 0);
-        if (count == 0 || (count < 0 && errno != EINTR)) ended();
+        if (count == 0 || (count < 0 && !may_retry())) ended();
         if (count < 0) continue;
         next += count;
         size -= count;
     }
+}
+
+bool Host::may_retry() const {
+    if (errno != EAGAIN) return errno == EINTR;
+    siginfo_t death{};
+    return waitid(P_PID, process_, &death, WEXITED | WNOHANG | WNOWAIT) == 0 && death.si_pid == 0;
 }
 
 void Host::ended() {

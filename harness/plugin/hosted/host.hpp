@@ -57,6 +57,8 @@ public:
 private:
     Reply receive(Answer& answer);
     void receive(void* to, std::size_t size);
+    /// After a failed transfer: it was only interrupted, and the host is alive.
+    bool may_retry() const;
     [[noreturn]] void ended();
 
     int process_ = -1;

@@ -4,6 +4,7 @@
 #include <string.h>
 #include <stringlab/plugin.h>
 #include <sys/socket.h>
+#include <unistd.h>
 
 /* NOLINTBEGIN(bugprone-reserved-identifier) */
 #pragma weak stringlab_plugin
@@ -39,6 +40,7 @@ typedef struct {
     size_t size, room;
 } Buffer;
 
+static pid_t host;
 static size_t slack;
 static Buffer request, reply, cigar;
 
@@ -59,7 +61,16 @@ static int receive(void* to, size_t size) {
     return 1;
 }
 
+/* If the plug-in forks, its copy of the host must not reply too. */
+static void end_if_copy(void) {
+    if (getpid() != host) _Exit(0);
+}
+
+/* Runs before the plug-in's own start-up code, which may fork. */
+__attribute__((constructor(101))) static void note_host(void) { host = getpid(); }
+
 static void send_reply(uint64_t status, uint64_t count) {
+    end_if_copy();
     const uint64_t words[reply_head] = {[at_status] = status,
                                         [at_count] = count,
                                         [at_numbers] = reply.size / 8 - reply_head,

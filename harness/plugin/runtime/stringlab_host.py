@@ -21,16 +21,26 @@ if TYPE_CHECKING:
     from typing import Any, Callable, Sequence
 
 CHANNEL = 3
+HOST = os.getpid()
 ANSWERED, DECLINED, FAILED, UNCOUNTED = range(4)
 COUNT, TRACE = 2, 4
+
+forks = 0  # how often the plug-in has forked
 
 
 class BadAnswer(Exception):
     """What the function returned is no answer to its problem."""
 
 
+def count_fork() -> None:
+    global forks
+    forks += 1
+
+
 def reply(status: int, text: str = "", source: str = "", *, time: int = 0, reads: int = 0,
           count: int = -1, numbers: Sequence[int] = (), trace: Sequence[int] = ()) -> None:
+    if os.getpid() != HOST:  # the plug-in has forked, and this is its copy of the host
+        os._exit(0)
     strings = [string.encode(errors="backslashreplace") for string in (text, source)]
     words = [status, time, reads, count + 1, len(numbers), len(trace), *map(len, strings),
              *numbers, *trace]
@@ -142,7 +152,10 @@ def price_list(prices: Sequence[int], words: Sequence[int]) -> Callable[[str, st
 def answer(request: Request, problem: Problem, function: Callable[..., Any], file: str) -> None:
     if request.flags & COUNT:
         reads = Reads(file, request.text, request.patterns, bool(request.flags & TRACE))
+        forks_before = forks
         result = reads.during(lambda text: request.put_to(function, text))
+        if forks > forks_before:
+            raise Escape("it forks, and another process may read the text")
         reply(ANSWERED, reads=reads.count, trace=reads.trace or (), **problem.answer_of(result))
     else:
         start = perf_counter_ns()
@@ -198,6 +211,7 @@ def follow_lines(file: str, unreached: set[int]) -> None:
 
 def main(file: str, records: str, *described: str) -> None:
     os.set_inheritable(CHANNEL, False)
+    os.register_at_fork(after_in_parent=count_fork)
     sys.stdout = sys.stderr
     sys.argv = [file]
     module = sys.modules["stringlab_plugin"] = type(sys)("stringlab_plugin")
