@@ -4,10 +4,24 @@
 
 #include <algorithm>
 
+#include "cli/frame/shell.hpp"
 #include "harness/plugin/traits.hpp"
 #include "harness/sandbox/guarded_input.hpp"
 
 namespace stringlab::cli {
+namespace {
+
+/// The option that selects only the algorithm of this name.
+std::string algorithm_option(const std::string& name) {
+    std::string glob;
+    for (const char symbol : name) {
+        if (std::string_view("*?[\\").find(symbol) != std::string::npos) glob += '\\';
+        glob += symbol;
+    }
+    return " --algorithm " + shell_word(glob);
+}
+
+}  // namespace
 
 Plugins::Plugins(const Arguments& arguments, SecondBuild second) {
     constexpr double least_seconds_to_load = 2;
@@ -19,9 +33,8 @@ Plugins::Plugins(const Arguments& arguments, SecondBuild second) {
                             timeout_of(arguments).value_or(sandbox::StartUp::seconds)),
         .jobs = arguments.whole("jobs", 1, 1024).value_or(sandbox::cores())};
     added = plugin::load(arguments.all("plugin"), options, catalog);
-    for (const std::string& file : added.passed_over) {
-        fmt::print(stderr, "stringlab: passed over {}, in a subfolder; give it its own --plugin\n",
-                   file);
+    for (const auto& [file, reason] : added.passed_over) {
+        fmt::print(stderr, "stringlab: passed over {}, {}\n", plugin::one_line(file), reason);
     }
     for (const Algorithm* algorithm : added.algorithms) {
         const plugin::Traits& traits = plugin::traits_of(*algorithm);
@@ -41,6 +54,21 @@ const Algorithm& Plugins::chosen(const Arguments& arguments) const {
     throw std::invalid_argument(
         fmt::format("--algorithm is missing; choose one of the plug-ins' algorithms: {}",
                     fmt::join(names, ", ")));
+}
+
+std::string Plugins::options_to_replay(const Algorithm& algorithm, const Arguments& arguments,
+                                       const std::string& between) const {
+    const auto alone = added.name_alone.find(&algorithm);
+    if (alone == added.name_alone.end()) {
+        // A plug-in may have taken its name.
+        const auto& built_in = Catalog::built_in().algorithms();
+        const auto original = std::ranges::find(built_in, algorithm.engine, &Algorithm::engine);
+        return between + algorithm_option(original->name());
+    }
+    const std::string& file = plugin::traits_of(algorithm).file;
+    const bool like_an_option = file.starts_with('-');
+    return " --plugin " + shell_word(like_an_option ? "./" + file : file) +
+           repeated_options(arguments, {"cflags"}) + between + algorithm_option(alone->second);
 }
 
 bool print_counted(const Arguments& arguments, const Algorithm& algorithm,

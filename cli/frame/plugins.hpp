@@ -33,6 +33,11 @@ struct Plugins {
     /// The one that `--algorithm` names, or else the plug-ins' only one.
     const Algorithm& chosen(const Arguments& arguments) const;
 
+    /// The options that load only this algorithm's file and select it, each after a blank. Other
+    /// options can go `between` those two.
+    std::string options_to_replay(const Algorithm& algorithm, const Arguments& arguments,
+                                  const std::string& between) const;
+
     Catalog catalog = Catalog::built_in();
     plugin::Loaded added;
 };

@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-#include <cctype>
 #include <span>
 
 #include "algorithms/core/suggest.hpp"
@@ -78,11 +76,14 @@ Entries described_by(const stringlab_library& library, const std::filesystem::pa
     return entries;
 }
 
-/// Runs a file's own code under the time limit, which the builds are free of.
+/// For all builds of one file. A compiler can wait for ever, as on a header that is a named pipe.
+constexpr double seconds_to_build = 600;
+
+/// Runs a file's own code under the time limit for that.
 auto under_limit(const LoadOptions& options, const auto& work) {
     sandbox::renew(options.seconds);
     auto result = work();
-    sandbox::renew(0);
+    sandbox::renew(seconds_to_build);
     return result;
 }
 
@@ -169,21 +170,6 @@ void inspect_here(const std::filesystem::path& file, const LoadOptions& options,
 
 }  // namespace
 
-Language language_of(const std::filesystem::path& file) {
-    std::string ending = file.extension();
-    for (char& letter : ending) letter = static_cast<char>(std::tolower(static_cast<Byte>(letter)));
-    for (const char* known : {".c", ".cc", ".cpp", ".cxx"}) {
-        if (ending == known) return Language::compiled;
-    }
-    return ending == ".py" ? Language::python : Language::binary;
-}
-
-std::string one_line(std::string text) {
-    std::replace_if(
-        text.begin(), text.end(), [](Byte symbol) { return symbol < ' ' || symbol == 0x7f; }, ' ');
-    return text;
-}
-
 void inspect(sandbox::Pool& pool, const std::filesystem::path& file, const LoadOptions& options,
              const Catalog& catalog, Inspection& found) {
     const auto work = [&] {
@@ -214,7 +200,7 @@ void inspect(sandbox::Pool& pool, const std::filesystem::path& file, const LoadO
     };
     constexpr std::size_t memory_to_load = std::size_t{16} << 30;
     pool.start(
-        {.memory = memory_to_load, .silent = true}, work,
+        {.seconds = seconds_to_build, .memory = memory_to_load, .silent = true}, work,
         [fields](std::string_view field) { fields->emplace_back(field); }, on_end);
 }
 

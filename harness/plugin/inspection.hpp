@@ -11,11 +11,6 @@
 
 namespace stringlab::plugin {
 
-enum class Language { binary, compiled, python };
-
-/// By the file's ending. What has none that we know is taken for a shared library.
-Language language_of(const std::filesystem::path& file);
-
 /// What a child found out by building a plug-in's file and loading it.
 struct Inspection {
     struct Entry {
@@ -44,8 +39,5 @@ struct Inspection {
 /// Queues the work. The arguments must outlive it, and `found` is filled when it has ended.
 void inspect(sandbox::Pool& pool, const std::filesystem::path& file, const LoadOptions& options,
              const Catalog& catalog, Inspection& found);
-
-/// With a space for each control character.
-std::string one_line(std::string text);
 
 }  // namespace stringlab::plugin

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <map>
+#include <nlohmann/json.hpp>
 #include <set>
 
+#include "harness/json/node.hpp"
 #include "harness/plugin/engines.hpp"
 #include "harness/plugin/hosted/python.hpp"
 #include "harness/plugin/hosted/sanitized.hpp"
@@ -15,68 +17,9 @@ namespace {
 
 namespace fs = std::filesystem;
 
-struct PluginFile {
-    fs::path path;
-    bool in_folder = false;
+struct PluginFile : NamedFile {
     Inspection found;
 };
-
-[[noreturn]] void refuse(const fs::path& path, const std::string& cause_and_mend) {
-    throw std::invalid_argument("plug-in " + one_line(path) + ": " + cause_and_mend);
-}
-
-bool is_hidden(const fs::path& path) { return path.filename().string().find_first_of("._") == 0; }
-
-std::set<std::string> sources_in_subfolders(const fs::path& folder) {
-    std::set<std::string> sources;
-    std::error_code error;
-    fs::recursive_directory_iterator entry(folder, fs::directory_options::skip_permission_denied,
-                                           error);
-    for (; !error && entry != fs::end(entry); entry.increment(error)) {
-        if (is_hidden(*entry)) {
-            entry.disable_recursion_pending();
-        } else if (entry.depth() > 0 && language_of(*entry) != Language::binary) {
-            sources.insert(one_line(entry->path()));
-        }
-    }
-    return sources;
-}
-
-/// Its sources, and those libraries that are not named like one of them.
-std::set<fs::path> files_in(const fs::path& folder) {
-    std::set<fs::path> files;
-    std::set<fs::path> libraries;
-    for (const fs::directory_entry& entry : fs::directory_iterator(folder)) {
-        const fs::path& path = entry.path();
-        if (is_hidden(path) || !entry.is_regular_file()) continue;
-        if (language_of(path) != Language::binary) files.insert(path);
-        if (path.extension() == ".so") libraries.insert(path);
-    }
-    for (fs::path source : files) libraries.erase(source.replace_extension(".so"));
-    files.merge(libraries);
-    if (files.empty()) {
-        refuse(folder,
-               "not a file, and as a folder it has no .c, .cc, .cpp, .py or .so file at its top");
-    }
-    return files;
-}
-
-std::vector<PluginFile> files_named(const std::vector<std::string>& paths) {
-    std::vector<PluginFile> files;
-    for (const std::string& path : paths) {
-        std::error_code error;
-        if (fs::is_directory(path, error)) {
-            for (const fs::path& file : files_in(path)) files.push_back({file, true});
-        } else if (fs::is_regular_file(path, error)) {
-            files.push_back({path});
-        } else {
-            refuse(path, fs::exists(path, error)
-                             ? "not a file; give a source file, a shared library or a folder"
-                             : "no such file; check the path");
-        }
-    }
-    return files;
-}
 
 struct BrokenEngine final : PluginEngine {
     std::unique_ptr<Index> index(Bytes /*text*/, Observer* /*observer*/) const override {
@@ -129,10 +72,39 @@ std::vector<std::shared_ptr<PluginEngine>> engines_of(const PluginFile& file,
     return engines;
 }
 
-void add_algorithms(const PluginFile& file, Catalog& catalog, Loaded& loaded) {
+/// Gives each plug-in's algorithm a name of its own.
+class Names {
+public:
+    /// The first that is free of `kmp`, `kmp@kmp.py`, `kmp@carol-kmp.py` for carol/kmp.py, and that
+    /// with a number.
+    std::string take(const Inspection::Entry& entry, const fs::path& file) {
+        const std::string file_name = one_line(file.filename());
+        const std::string folder =
+            one_line(fs::absolute(file).lexically_normal().parent_path().filename());
+        const std::string longest = entry.name + "@" + folder + "-" + file_name;
+        for (const std::string& name : {entry.name, entry.name + "@" + file_name, longest}) {
+            if (try_to_take(entry.problem, name)) return name;
+        }
+        for (std::size_t number = 2;; ++number) {
+            std::string name = longest + "-" + std::to_string(number);
+            if (try_to_take(entry.problem, name)) return name;
+        }
+    }
+
+private:
+    /// Names must differ in a result file too, where all bytes that are not UTF-8 look alike.
+    bool try_to_take(const std::string& problem, const std::string& name) {
+        return taken_.insert(to_line(problem + "/" + name)).second;
+    }
+
+    std::set<std::string> taken_;
+};
+
+void add_algorithms(const PluginFile& file, Names& names, Catalog& catalog, Loaded& loaded) {
     const Inspection& found = file.found;
     const Language language = language_of(file.path);
     const auto engines = engines_of(file, catalog);
+    Names names_alone;
     for (std::size_t place = 0; place < engines.size(); ++place) {
         const Inspection::Entry& entry = found.entries[place];
         Traits& traits = engines[place]->traits;
@@ -142,7 +114,7 @@ void add_algorithms(const PluginFile& file, Catalog& catalog, Loaded& loaded) {
         traits.unwatched = found.unwatched;
         Algorithm algorithm{
             .problem = &catalog.problem(entry.problem),
-            .about = {.name = entry.name,
+            .about = {.name = file.repeats_a_library ? entry.name : names.take(entry, file.path),
                       .kind = Kind::plugin,
                       .idea = one_line(entry.idea),
                       .paper = one_line(entry.paper),
@@ -155,13 +127,10 @@ void add_algorithms(const PluginFile& file, Catalog& catalog, Loaded& loaded) {
             .indexes = entry.indexes,
             .prepares = entry.prepares,
             .engine = engines[place]};
-        const Algorithm* namesake = catalog.find(algorithm.name());
-        if (namesake != nullptr && namesake->about.kind == Kind::plugin &&
-            (file.in_folder || language != Language::binary)) {
-            algorithm.about.name += "@" + one_line(file.path.filename());
-        }
         catalog.add(std::move(algorithm));
         loaded.algorithms.push_back(&catalog.algorithms().back());
+        loaded.name_alone[loaded.algorithms.back()] =
+            entry.problem + "/" + names_alone.take(entry, file.path);
     }
 }
 
@@ -169,16 +138,16 @@ void add_algorithms(const PluginFile& file, Catalog& catalog, Loaded& loaded) {
 
 Loaded load(const std::vector<std::string>& paths, const LoadOptions& options, Catalog& catalog) {
     words_of(options.flags, "--cflags");
-    std::vector<PluginFile> files = files_named(paths);
+    Listing listing = list_files(paths);
+    std::vector<PluginFile> files;
+    files.reserve(listing.files.size());
+    for (const NamedFile& file : listing.files) files.push_back({file, {}});
     sandbox::Pool pool(options.jobs);
     for (PluginFile& file : files) inspect(pool, file.path, options, catalog, file.found);
     pool.finish();
 
-    Loaded loaded;
-    for (const std::string& path : paths) {
-        for (const std::string& source : sources_in_subfolders(path))
-            loaded.passed_over.push_back(source);
-    }
+    Loaded loaded{.passed_over = std::move(listing.passed_over)};
+    Names names;
     const std::string usual = usual_problem(files);
     for (PluginFile& file : files) {
         Inspection& found = file.found;
@@ -188,7 +157,7 @@ Loaded load(const std::vector<std::string>& paths, const LoadOptions& options, C
             found.entries = {{usual, one_line(file.path.stem()), "it cannot be loaded"}};
         }
         try {
-            add_algorithms(file, catalog, loaded);
+            add_algorithms(file, names, catalog, loaded);
         } catch (const std::invalid_argument& error) {
             refuse(file.path, error.what());
         }

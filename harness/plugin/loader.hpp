@@ -1,9 +1,11 @@
 #pragma once
 
+#include <map>
 #include <string>
 #include <vector>
 
 #include "algorithms/catalog.hpp"
+#include "harness/plugin/files.hpp"
 #include "harness/plugin/origin.hpp"
 
 namespace stringlab::plugin {
@@ -19,7 +21,9 @@ struct LoadOptions {
 struct Loaded {
     std::vector<const Algorithm*> algorithms;
     std::vector<Origin> origins;
-    std::vector<std::string> passed_over;  ///< source files in the folders' subfolders
+    std::vector<PassedOver> passed_over;
+    /// What each algorithm is called if only its own file is loaded, and no namesake of it.
+    std::map<const Algorithm*, std::string> name_alone;
 };
 
 /// Adds to the catalog the algorithms of shared libraries, source files and folders of them. Their

@@ -244,6 +244,6 @@ def test_a_folder_says_what_it_does_not_run(stringlab, tmp_path):
     listed = stringlab("list", "--plugin", tmp_path)
     assert "my-upper" in listed.stdout and "my-bob" in listed.stdout
     notes = listed.stderr.splitlines()
-    assert len(notes) == 4 and "carol/kmp.c, in a subfolder" in notes[0]
-    assert "UTF-16" in notes[3]
-    assert "name with _" in notes[1] and "the pattern comes first" in notes[2]
+    assert len(notes) == 5 and "_old, a folder whose name starts with" in notes[0]
+    assert "carol/kmp.c, in a subfolder" in notes[1] and "UTF-16" in notes[4]
+    assert "name with _" in notes[2] and "the pattern comes first" in notes[3]
