@@ -14,9 +14,9 @@ BUILD = cmake --build --preset release --parallel $(JOBS)
 RUN = build/stringlab run --profile $(PROFILE)
 
 .NOTPARALLEL:
-.PHONY: build program corpora test test-sanitize test-package test-cluster test-arm lint fuzz \
-        experiments bench bench-harness bench-maps bench-search regress baseline reference docs \
-        test-docs clean
+.PHONY: build program corpora test test-sanitize test-package test-cluster test-arm test-newer \
+        lint fuzz experiments bench bench-harness bench-maps bench-search regress baseline \
+        reference docs test-docs clean
 
 build:
 	@$(CONFIGURE)
@@ -53,6 +53,10 @@ test-arm: program
 	@scripts/setup arm
 	@$(BUILD) --target arm_write_cases
 	tests/arm/run $(JOBS)
+
+test-newer:
+	@scripts/setup newer
+	tests/newer/run
 
 lint:
 	@scripts/setup build report clang lint
