@@ -12,6 +12,7 @@
 #include "algorithms/parts/vector/targets.hpp"
 #include "cli/frame/command.hpp"
 #include "harness/results/build_facts.hpp"
+#include "harness/timing/benchmark_variables.hpp"
 
 namespace stringlab::cli {
 namespace {
@@ -74,6 +75,7 @@ Exit dispatch(const std::vector<std::string>& words) {
 }  // namespace stringlab::cli
 
 int main(int argc, char** argv) {
+    stringlab::restore_benchmark_variables();
     try {
         const int code = stringlab::cli::dispatch({argv + 1, argv + argc});
         if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {

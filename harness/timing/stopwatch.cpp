@@ -39,11 +39,8 @@ private:
     std::vector<std::vector<double>>* times_;
 };
 
-/// Each flag also has an environment variable, which must not change what is measured.
 void set_flags() {
-    std::array<std::string, 5> words{"stringlab", "--benchmark_enable_random_interleaving=true",
-                                     "--benchmark_filter=.", "--benchmark_list_tests=false",
-                                     "--benchmark_out="};
+    std::array<std::string, 2> words{"stringlab", "--benchmark_enable_random_interleaving=true"};
     std::vector<char*> arguments;
     arguments.reserve(words.size());
     for (std::string& word : words) arguments.push_back(word.data());

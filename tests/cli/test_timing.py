@@ -85,3 +85,24 @@ def test_no_benchmark_chooses_its_rivals_or_reuses_a_texts_place(stringlab):
         for layer in (top, top.get("full", {}), *top.get("parts", [])):
             assert not layer.keys() & {"algorithms", "except"}, path
             assert "planted" not in str(layer.get("patterns")), path
+
+
+@pytest.mark.parametrize("variable, value", [
+    ("BENCHMARK_DRY_RUN", "1"), ("BENCHMARK_LIST_TESTS", "1"), ("BENCHMARK_FILTER", "nothing"),
+    ("BENCHMARK_FORMAT", "unknown"), ("BENCHMARK_REPETITIONS", "many"), ("BENCHMARK_OUT", "file"),
+    ("BENCHMARK_MIN_TIME", "1x"), ("BENCHMARK_PERF_COUNTERS", "unknown"), ("V", "3")])
+def test_google_benchmark_does_not_see_its_variables(stringlab, words, tmp_path, variable, value):
+    command = words(algorithms="exact/kmp", repetitions=4, rounds=1)
+    done = stringlab(*command, env={variable: value}, cwd=tmp_path)
+    assert (done.stdout, done.stderr) == (f"{tmp_path}/out/small.json\n", "")
+    [row] = json.loads((tmp_path / "out/small.json").read_text())["rows"]
+    assert len(row["time_ns"]["search"]) == 4 and not (tmp_path / "file").exists()
+
+
+def test_a_plug_in_still_sees_those_variables(stringlab, tmp_path):
+    (tmp_path / "mine.py").write_text(
+        "from os import environ\n"
+        "def edit(a, b): return int(environ['BENCHMARK_SIZE'] + environ['V'])\n")
+    stringlab("solve", "--plugin", tmp_path / "mine.py", "--algorithm", "edit/mine",
+              stdin='{"problem": "edit", "a": "", "b": "twelve units", "expect": 12}',
+              env={"BENCHMARK_SIZE": "1", "V": "2"})
