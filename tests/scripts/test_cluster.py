@@ -21,6 +21,7 @@ touch $queue
 """
 COMMANDS = {
     "sbatch": """job=$(grep -c ^sbatch calls)
+cat >job-$job
 tasks=${tasks%\\%*}
 for index in $([ -n "$tasks" ] && seq ${tasks%-*} ${tasks#*-} || echo N/A); do
     echo "$job $index" >>$queue
@@ -94,6 +95,24 @@ def test_a_throttle_reaches_the_shards_and_not_the_merge(cluster, calls, tmp_pat
     assert array[-3:] == ["--output=logs/shard-%a.log", "--account=a", "--array=1-3%2"]
     assert merge[-3:] == ["--output=logs/merge.log", "--account=a", "--dependency=afterany:1"]
     assert (tmp_path / "queue-home").read_text().endswith("1 3\n2 N/A\n")
+
+
+def test_a_job_takes_flags_as_run_does_where_the_sweep_was_submitted(cluster, tmp_path):
+    (tmp_path / "my headers").mkdir()
+    (tmp_path / "my headers/answer.h").write_text("#define DECLINED (-1)\n")
+    (tmp_path / "mine.c").write_text(
+        '#include <answer.h>\nint search(char* p, int m, char* t, int n) { return ANSWER; }\n')
+    sweep = json.loads((tmp_path / "sweep.json").read_text())
+    sweep |= {"algorithms": ["exact/kmp", "exact/mine"], "measure": ["counts"]}
+    (tmp_path / "sweep.json").write_text(json.dumps(sweep))
+    cluster("--plugin", "mine.c", "--cflags", "-DANSWER=DECLINED", "--cflags", "-I'my headers'")
+    home = tmp_path / "out/cluster"
+    for job, task in ((1, "1"), (1, "2"), (1, "3"), (2, "")):
+        subprocess.run(["sh", tmp_path / f"job-{job}"], cwd=home, check=True,
+                       env={**os.environ, "SLURM_ARRAY_TASK_ID": task})
+    rows = json.loads((tmp_path / "out/sweep.json").read_text())["rows"]
+    assert [row["status"] for row in rows if row["algorithm"] == "exact/mine"] == [
+        "unsupported"] * 3
 
 
 def test_a_throttle_of_nothing_is_refused(cluster):
