@@ -18,7 +18,7 @@ def write_font(text: str, path: Path) -> None:
     options.drop_tables += ["GSUB", "GPOS", "GDEF", "MATH", "FFTM"]  # matplotlib reads none
     cutter = subset.Subsetter(options)
     cutter.populate(text="".join({*text, *ALWAYS}))
-    with subset.load_font(findfont(FontProperties([FAMILY])), options) as font:
+    with subset.load_font(findfont(FontProperties(family=[FAMILY])), options) as font:
         cutter.subset(font)
         font.save(path)
 
