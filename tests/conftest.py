@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -11,6 +12,9 @@ import pytest
 ROOT = Path(__file__).resolve().parent.parent
 BUILD = Path(os.environ.get("STRINGLAB_BUILD", ROOT / "build")).resolve()
 HANG_SECONDS = 3600  # only so that a hang ends; a hundred times what the longest command needs
+
+BROWSERS = "chromium", "chromium-browser", "google-chrome"
+NOT_OFFERED = "scripts/setup has no Chromium for this system; install one that is no snap"
 
 
 class Program:
@@ -52,6 +56,22 @@ def stringlab():
     return Program()
 
 
+def is_snap(program):
+    """A snap has its own /tmp, where the tests' pages are not. Ubuntu starts one by a link to
+    `snap`, or by a script that calls such a link."""
+    with open(program, "rb") as file:
+        return Path(program).resolve().name == "snap" or b"/snap/bin/" in file.read(4096)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    for program in map(shutil.which, BROWSERS):
+        if program and not is_snap(program):
+            return program
+    package = subprocess.check_output([ROOT / "scripts/setup", "--missing", "browser"])
+    pytest.skip("Chromium is not installed" if package else NOT_OFFERED)
+
+
 @pytest.fixture(scope="session", autouse=True)
 def own_cache(tmp_path_factory):
     """Plug-ins are built into a cache, which must not be the user's. The corpora stay where they
@@ -80,11 +100,13 @@ def pytest_collection_modifyitems(items):
 
 
 def pytest_sessionfinish(session):
-    """A skip means that something is not installed. In CI everything must be."""
+    """A skip means that something is not installed. In CI all that can be installed must be."""
     reporter = session.config.pluginmanager.get_plugin("terminalreporter")
     if session.exitstatus not in (0, pytest.ExitCode.NO_TESTS_COLLECTED):
         return
-    if reporter.stats.get("skipped") and os.environ.get("CI", "") not in ("", "false", "0"):
+    avoidable = [skip for skip in reporter.stats.get("skipped", [])
+                 if NOT_OFFERED not in skip.longreprtext]
+    if avoidable and os.environ.get("CI", "") not in ("", "false", "0"):
         reporter.write_line("\nIn CI no test may be skipped; add what it needs to scripts/setup")
         session.exitstatus = pytest.ExitCode.TESTS_FAILED
     elif reporter.stats.get("skipped"):

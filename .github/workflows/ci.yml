@@ -10,17 +10,22 @@ permissions:
 
 jobs:
   make:
-    name: make ${{ matrix.target }}
+    name: make ${{ matrix.target }} on ${{ matrix.system }}
     runs-on: ubuntu-latest
-    container: debian:12
+    container: ${{ matrix.system }}
     strategy:
       fail-fast: false
       matrix:
-        target: [test, lint, regress, experiments]
+        system: ["debian:12", "debian:13", "ubuntu:24.04"]
+        target: [test, experiments]
+        # The format and the baseline are those of Debian 12's tools.
+        include:
+          - {system: "debian:12", target: lint}
+          - {system: "debian:12", target: regress}
     steps:
       # The make targets install whatever else they need.
       - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git make
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
@@ -30,7 +35,7 @@ jobs:
         run: make regress BASE=${{ github.event.pull_request.base.sha }}
       - name: Keep the results, also when an experiment has failed
         if: always() && matrix.target == 'experiments'
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
-          name: results
+          name: results-${{ strategy.job-index }}
           path: results/latest

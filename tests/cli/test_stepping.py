@@ -2,7 +2,6 @@
 
 import itertools
 import json
-import shutil
 
 import pytest
 from chromium import Tab
@@ -11,10 +10,8 @@ KMP = ["--pattern", "abab", "--text", "abaababab"]
 
 
 @pytest.fixture(scope="module")
-def tab(tmp_path_factory):
-    if not shutil.which("chromium"):
-        pytest.skip("Chromium is not installed")
-    opened = Tab(shutil.which("chromium"), tmp_path_factory.mktemp("profile"))
+def tab(browser, tmp_path_factory):
+    opened = Tab(browser, tmp_path_factory.mktemp("profile"))
     yield opened
     opened.close()
 

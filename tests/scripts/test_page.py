@@ -12,7 +12,6 @@ from pathlib import Path
 import pytest
 from made_up import failed, row, write
 
-BROWSER = shutil.which("chromium")
 ODD = "</script><img src=x>\"'&"
 MINE = "exact/mine"
 GREY = "rgb(217, 217, 217)"
@@ -38,16 +37,14 @@ def write_results(folder):
 
 
 @pytest.fixture(scope="module")
-def seen_at(stringlab, tmp_path_factory):
-    if not BROWSER:
-        pytest.skip("Chromium is not installed")
+def seen_at(stringlab, browser, tmp_path_factory):
     tmp_path = tmp_path_factory.mktemp("page")
     write_results(tmp_path)
     subprocess.run([stringlab.root / "scripts/report", tmp_path], check=True, capture_output=True)
     probe = shutil.copy(Path(__file__).with_name("page_probe.html"), tmp_path)
     as_root = ["--no-sandbox"] if os.geteuid() == 0 else []  # it does not start without
     dom = subprocess.run(
-        [BROWSER, "--headless", *as_root, "--disable-gpu", "--allow-file-access-from-files",
+        [browser, "--headless", *as_root, "--disable-gpu", "--allow-file-access-from-files",
          "--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND",
          f"--user-data-dir={tmp_path / 'profile'}", "--dump-dom", probe],
         check=True, capture_output=True, text=True, timeout=600).stdout
