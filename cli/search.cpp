@@ -1,10 +1,11 @@
 #include "tools/search/search.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
 #include <csignal>
+#include <iterator>
 #include <stdexcept>
 
 #include "cli/frame/command.hpp"

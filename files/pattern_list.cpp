@@ -1,6 +1,6 @@
 #include "files/pattern_list.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <span>

@@ -1,6 +1,6 @@
 #include "files/prosite_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <optional>
 #include <stdexcept>

@@ -1,5 +1,6 @@
 #include "harness/plugin/engines.hpp"
 
+#include <algorithm>
 #include <limits>
 
 #include "algorithms/parts/costs/cost_table.hpp"

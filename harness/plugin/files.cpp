@@ -6,6 +6,7 @@
 #include <cctype>
 #include <set>
 #include <stdexcept>
+#include <system_error>
 
 #include "algorithms/core/bytes.hpp"
 

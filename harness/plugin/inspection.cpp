@@ -1,6 +1,7 @@
 #include "harness/plugin/inspection.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <span>
 

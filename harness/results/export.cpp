@@ -1,10 +1,11 @@
 #include "harness/results/export.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cctype>
 #include <nlohmann/json.hpp>
+#include <stdexcept>
 
 namespace stringlab {
 namespace {

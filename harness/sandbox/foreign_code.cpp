@@ -1,6 +1,6 @@
 #include "harness/sandbox/foreign_code.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <pthread.h>
 #include <sys/mman.h>
 #include <unistd.h>
