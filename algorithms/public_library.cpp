@@ -22,7 +22,7 @@ std::string full_name(const Job& job, std::string_view name) {
 
 Answer answer_to(const Job& job, const Query& query, std::string_view text, std::string_view name) {
     const Catalog& catalog = Catalog::built_in();
-    validate(catalog.problem(job.problem), query, text.size());
+    validate(catalog.problem(job.problem), query, as_bytes(text));
     if (name.empty()) {
         try {
             const Algorithm* tuned = catalog.find(full_name(job, "tuned"));

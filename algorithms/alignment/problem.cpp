@@ -1,9 +1,10 @@
 #include "algorithms/alignment/problem.hpp"
 
 #include "algorithms/alignment/cigar.hpp"
+#include "algorithms/core/problem.hpp"
 #include "algorithms/edit/draw_pair.hpp"
 #include "algorithms/edit/table.hpp"
-#include "algorithms/parts/costs/rules.hpp"
+#include "algorithms/parts/costs/parameter.hpp"
 
 namespace stringlab::alignment {
 namespace {
@@ -29,8 +30,9 @@ const Problem& problem() {
         .summary = "a cheapest sequence of edit operations that turns a into b",
         .form = Form::pair,
         .takes = {.costs = true},
-        .answer = {.kind = AnswerShape::Kind::record, .fields = {"cost"}, .cigar = true},
-        .check_input = [](const Query& query, std::size_t /*n*/) { check_costs(query.costs); },
+        .parameters = {&costs_parameter()},
+        .answer = {.kind = AnswerShape::Kind::record, .fields = {{"cost"}}, .cigar = true},
+        .symmetries = {.renaming = true, .reversal = true},
         .check_answer = check_answer,
         .oracle_work = edit::table_cells,
         .stand_ins = {"edit/myers", "edit/banded"},

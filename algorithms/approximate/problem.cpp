@@ -2,6 +2,8 @@
 
 #include <limits>
 
+#include "algorithms/core/problem.hpp"
+
 namespace stringlab::approximate {
 namespace {
 
@@ -56,12 +58,32 @@ void plant_copies(const std::string& pattern, std::size_t errors, std::string& t
     }
 }
 
+const Parameter& k_parameter() {
+    static const Parameter value{
+        .name = "k",
+        .help = "the error limit",
+        .required = true,
+        .axis = true,
+        .limits_errors = true,
+        .common = true,
+        .get = [](const Parameters& parameters) { return saturated(parameters.k); },
+        .set = [](Parameters& parameters, std::int64_t k) { parameters.k = k; },
+        .small = {0, 1, 2, 3},
+        .drawn = {0, 11},
+    };
+    return value;
+}
+
 const Problem& problem() {
     static const Problem value{
         .name = "approximate",
         .summary = "every end of a piece of the text within k edits of a pattern",
         .takes = {.k = true},
-        .answer = {.kind = AnswerShape::Kind::list, .fields = {"end", "distance"}},
+        .parameters = {&k_parameter()},
+        .answer = {.kind = AnswerShape::Kind::list,
+                   .fields = {{"end", Field::Meaning::end}, {"distance", Field::Meaning::errors}}},
+        .is_search = true,
+        .symmetries = {.renaming = true, .reversal = true},
         .oracle_work = [](const Sizes& s) { return s.n * s.m; },
         .stand_ins = {"approximate/myers", "approximate/ukkonen"},
         .draw = draw,

@@ -2,11 +2,19 @@
 
 #include <algorithm>
 
-#include "algorithms/core/problem.hpp"
+#include "algorithms/core/algorithm.hpp"
+#include "algorithms/core/dice.hpp"
+
+namespace stringlab {
+struct Parameter;
+}
 
 namespace stringlab::approximate {
 
 const Problem& problem();
+
+/// Describes `Parameters::k`.
+const Parameter& k_parameter();
 
 /// min(k, m). No end is further than m from the pattern, so a larger k changes nothing.
 inline std::size_t error_limit(const Query& query) {

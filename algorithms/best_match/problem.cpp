@@ -3,17 +3,18 @@
 #include <stdexcept>
 
 #include "algorithms/approximate/problem.hpp"
+#include "algorithms/core/problem.hpp"
 #include "algorithms/edit/two_column.hpp"
+#include "algorithms/parts/costs/parameter.hpp"
 #include "algorithms/parts/costs/rules.hpp"
 
 namespace stringlab::best_match {
 namespace {
 
-void check_input(const Query& query, std::size_t n) {
+void check_input(const Query& /*query*/, std::size_t n) {
     if (n == 0) {
         throw std::invalid_argument("the text is empty, so it has no interval; give some text");
     }
-    check_costs(query.costs);
 }
 
 /// Any interval is right that has the least distance, so the one given is measured again.
@@ -53,7 +54,14 @@ const Problem& problem() {
         .name = "best-match",
         .summary = "a non-empty interval of the text that is nearest to a pattern",
         .takes = {.costs = true},
-        .answer = {.kind = AnswerShape::Kind::record, .fields = {"start", "end", "distance"}},
+        .parameters = {&costs_parameter()},
+        .answer =
+            {.kind = AnswerShape::Kind::record,
+             .fields = {{.name = "start", .meaning = Field::Meaning::start, .determined = false},
+                        {.name = "end", .meaning = Field::Meaning::end, .determined = false},
+                        {.name = "distance", .meaning = Field::Meaning::errors}}},
+        .is_search = true,
+        .symmetries = {.renaming = true, .reversal = true},
         .check_input = check_input,
         .check_answer = check_answer,
         .oracle_work = [](const Sizes& s) { return s.n * s.m; },

@@ -1,6 +1,10 @@
 #include "algorithms/core/algorithm.hpp"
 
+#include "algorithms/core/problem.hpp"
+
 namespace stringlab {
+
+std::string Algorithm::name() const { return std::string(problem->name) + "/" + about.name; }
 
 Answer solve(const Algorithm& algorithm, const Query& query, Bytes text, Observers* observers) {
     const auto observer = [&](Phase phase) {

@@ -4,10 +4,15 @@
 #include <stdexcept>
 #include <string>
 
+#include "algorithms/core/answer.hpp"
+#include "algorithms/core/case.hpp"
 #include "algorithms/core/counts.hpp"
-#include "algorithms/core/problem.hpp"
+#include "algorithms/core/sizes.hpp"
 
 namespace stringlab {
+
+/// In problem.hpp, which algorithms do not include, so that a change there rebuilds none of them.
+struct Problem;
 
 enum class Kind { textbook, tuned, peer, plugin };
 
@@ -82,7 +87,7 @@ struct Algorithm {
     std::shared_ptr<const Engine> engine;
 
     /// As in "exact/horspool".
-    std::string name() const { return std::string(problem->name) + "/" + about.name; }
+    std::string name() const;
 
     bool has(Phase phase) const {
         return phase == Phase::search || (phase == Phase::index ? indexes : prepares);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -51,7 +52,14 @@ struct Alignment {
     std::string cigar;
 };
 
+/// Turns what an algorithm returns into its answer. A problem with a result type of its own adds an
+/// overload beside that type. A negative number is stored as its two's complement.
 inline void store(std::uint64_t number, Answer& answer) { answer.numbers.push_back(number); }
+
+template <std::integral Number>
+void store(const std::vector<Number>& numbers, Answer& answer) {
+    answer.numbers.assign(numbers.begin(), numbers.end());
+}
 
 inline void store(const Interval& interval, Answer& answer) {
     answer.numbers.assign({interval.start, interval.end, interval.distance});

@@ -5,23 +5,28 @@
 
 #include "algorithms/core/bytes.hpp"
 #include "algorithms/core/costs.hpp"
+#include "algorithms/core/own_parameters.hpp"
 
 namespace stringlab {
 
 enum class Syntax { regex, prosite };
 
-/// What a problem takes beside its strings. Each problem names the ones that it reads.
+/// What a problem takes beside its strings; `Problem::parameters` describes the ones that it reads.
+/// The four common fields are fixed by the plug-in interface and by stored digests. Any further
+/// parameter goes into `own`.
 struct Parameters {
     std::size_t k = 0;
     std::size_t q = 1;
     Syntax syntax = Syntax::regex;
     Costs costs;
+    OwnParameters own;
 
     bool operator==(const Parameters&) const = default;
 };
 
 /// All of an input that is known before the text. It views its patterns and does not own them.
-/// In a problem over two strings, a is the one pattern and b is the text.
+/// In a problem over two strings, a is the one pattern and b is the text. In a problem over one
+/// string, that is the text, and the one pattern is empty.
 struct Query : Parameters {
     std::vector<Bytes> patterns;
 

@@ -13,9 +13,9 @@
 ///   indexed    the same, and A::Index(text, probe) search(const A::Index&, probe, found) const
 ///   one-shot   static solve(const Query&, Bytes text, probe)
 ///
-/// Where the answer is no list, `search` or `solve` takes no `found` and returns a number, an
-/// Interval or an Alignment. A class that takes `NullProbe&` in place of `Probe auto&` gives no
-/// counts.
+/// A `search` that takes no `found`, and `solve`, return the answer as a type that `store` takes: a
+/// number, a vector of numbers, an Interval or an Alignment. A class that takes `NullProbe&` in
+/// place of `Probe auto&` gives no counts.
 namespace stringlab {
 namespace adapter {
 

@@ -1,8 +1,9 @@
 #include "algorithms/edit/problem.hpp"
 
+#include "algorithms/core/problem.hpp"
 #include "algorithms/edit/draw_pair.hpp"
 #include "algorithms/edit/table.hpp"
-#include "algorithms/parts/costs/rules.hpp"
+#include "algorithms/parts/costs/parameter.hpp"
 
 namespace stringlab::edit {
 
@@ -12,8 +13,9 @@ const Problem& problem() {
         .summary = "the least cost of replacements, insertions and deletions that turn a into b",
         .form = Form::pair,
         .takes = {.costs = true},
-        .answer = {.fields = {"distance"}},
-        .check_input = [](const Query& query, std::size_t /*n*/) { check_costs(query.costs); },
+        .parameters = {&costs_parameter()},
+        .answer = {.fields = {{"distance"}}},
+        .symmetries = {.renaming = true, .reversal = true},
         .oracle_work = table_cells,
         .stand_ins = {"edit/myers", "edit/edlib", "edit/banded", "edit/two-column"},
         .draw = draw_priced_pair,

@@ -1,5 +1,7 @@
 #include "algorithms/hamming/problem.hpp"
 
+#include "algorithms/core/problem.hpp"
+
 namespace stringlab::hamming {
 namespace {
 
@@ -23,8 +25,10 @@ const Problem& problem() {
         .name = "hamming",
         .summary = "the number of positions in which two equally long strings differ",
         .form = Form::pair,
-        .answer = {.fields = {"distance"}},
+        .answer = {.fields = {{"distance"}}},
+        .indels = false,
         .equal_lengths = true,
+        .symmetries = {.renaming = true, .reversal = true},
         .oracle_work = [](const Sizes& s) { return s.n; },
         .stand_ins = {"hamming/word-parallel", "hamming/naive"},
         .draw = draw,

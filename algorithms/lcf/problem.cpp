@@ -1,5 +1,6 @@
 #include "algorithms/lcf/problem.hpp"
 
+#include "algorithms/core/problem.hpp"
 #include "algorithms/edit/draw_pair.hpp"
 #include "algorithms/lcf/naive.hpp"
 
@@ -10,7 +11,8 @@ const Problem& problem() {
         .name = "lcf",
         .summary = "the length of a longest common factor (substring) of a and b",
         .form = Form::pair,
-        .answer = {.fields = {"length"}},
+        .answer = {.fields = {{"length"}}},
+        .symmetries = {.renaming = true, .reversal = true},
         .oracle_work = Naive::about().at_most,
         .stand_ins = {"lcf/suffix-array", "lcf/table"},
         .draw =

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/core/problem.hpp"
+#include "algorithms/core/algorithm.hpp"
 
 namespace stringlab::lcf {
 

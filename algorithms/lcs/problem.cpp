@@ -1,5 +1,6 @@
 #include "algorithms/lcs/problem.hpp"
 
+#include "algorithms/core/problem.hpp"
 #include "algorithms/edit/draw_pair.hpp"
 #include "algorithms/edit/table.hpp"
 
@@ -10,7 +11,8 @@ const Problem& problem() {
         .name = "lcs",
         .summary = "the length of a longest common subsequence of a and b",
         .form = Form::pair,
-        .answer = {.fields = {"length"}},
+        .answer = {.fields = {{"length"}}},
+        .symmetries = {.renaming = true, .reversal = true},
         .oracle_work = edit::table_cells,
         .stand_ins = {"lcs/bit-parallel", "lcs/two-column"},
         .draw =

@@ -1,5 +1,7 @@
 #include "algorithms/mismatch/problem.hpp"
 
+#include "algorithms/core/problem.hpp"
+
 namespace stringlab::mismatch {
 namespace {
 
@@ -37,7 +39,13 @@ const Problem& problem() {
         .name = "mismatch",
         .summary = "every window of the text that differs from a pattern in at most k places",
         .takes = {.k = true},
-        .answer = {.kind = AnswerShape::Kind::list, .fields = {"start", "mismatches"}},
+        .parameters = {&approximate::k_parameter()},
+        .answer = {.kind = AnswerShape::Kind::list,
+                   .fields = {{"start", Field::Meaning::start},
+                              {"mismatches", Field::Meaning::errors}}},
+        .is_search = true,
+        .indels = false,
+        .symmetries = {.renaming = true, .reversal = true},
         .oracle_work = [](const Sizes& s) { return s.windows() * s.m; },
         .stand_ins = {"mismatch/shift-add", "mismatch/kangaroo"},
         .draw = draw,

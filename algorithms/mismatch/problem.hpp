@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/approximate/problem.hpp"
-#include "algorithms/core/problem.hpp"
+#include "algorithms/core/algorithm.hpp"
 
 namespace stringlab::mismatch {
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "algorithms/core/problem.hpp"
+
 namespace stringlab::multi {
 namespace {
 
@@ -57,7 +59,11 @@ const Problem& problem() {
         .name = "multi",
         .summary = "every start of each of several patterns in a text",
         .form = Form::many_patterns,
-        .answer = {.kind = AnswerShape::Kind::list, .fields = {"start", "pattern"}},
+        .answer = {.kind = AnswerShape::Kind::list,
+                   .fields = {{"start", Field::Meaning::start},
+                              {"pattern", Field::Meaning::pattern}}},
+        .is_search = true,
+        .symmetries = {.renaming = true, .reversal = true},
         .oracle_work = [](const Sizes& s) { return s.n * s.total; },
         .stand_ins = {"multi/aho-corasick", "multi/aho-corasick-dfa", "multi/keyword-tree"},
         .draw = draw,

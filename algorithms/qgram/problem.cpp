@@ -2,15 +2,27 @@
 
 #include <algorithm>
 #include <cmath>
-#include <stdexcept>
 
+#include "algorithms/core/problem.hpp"
 #include "algorithms/edit/draw_pair.hpp"
 
 namespace stringlab::qgram {
 namespace {
 
-void check_input(const Query& query, std::size_t /*n*/) {
-    if (query.q == 0) throw std::invalid_argument("q is 0; give at least 1");
+const Parameter& q_parameter() {
+    static const Parameter value{
+        .name = "q",
+        .help = "the length of a q-gram",
+        .required = true,
+        .axis = true,
+        .common = true,
+        .range = {.least = 1},
+        .get = [](const Parameters& parameters) { return saturated(parameters.q); },
+        .set = [](Parameters& parameters, std::int64_t q) { parameters.q = q; },
+        .small = {1, 2, 3},
+        .drawn = {1, 12},
+    };
+    return value;
 }
 
 Case draw(std::string pattern, std::string text, Dice& dice) {
@@ -30,8 +42,9 @@ const Problem& problem() {
         .summary = "by how much the counts of the factors of length q differ between a and b",
         .form = Form::pair,
         .takes = {.q = true},
-        .answer = {.fields = {"distance"}},
-        .check_input = check_input,
+        .parameters = {&q_parameter()},
+        .answer = {.fields = {{"distance"}}},
+        .symmetries = {.renaming = true, .reversal = true},
         .oracle_work = [](const Sizes& s) { return (s.m + s.n) * s.q * std::log2(s.m + s.n + 2); },
         .stand_ins = {"qgram/rolling", "qgram/naive"},
         .draw = draw,

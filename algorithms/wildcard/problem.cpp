@@ -1,5 +1,6 @@
 #include "algorithms/wildcard/problem.hpp"
 
+#include "algorithms/core/problem.hpp"
 #include "algorithms/wildcard/notation.hpp"
 
 namespace stringlab::wildcard {
@@ -54,7 +55,9 @@ const Problem& problem() {
     static const Problem value{
         .name = "wildcard",
         .summary = "every start of a pattern with wildcards and classes of symbols",
-        .answer = {.kind = AnswerShape::Kind::list, .fields = {"start"}},
+        .answer = {.kind = AnswerShape::Kind::list, .fields = {{"start", Field::Meaning::start}}},
+        .is_search = true,
+        .symmetries = {.renaming = true, .reversal = true},
         .check_input = [](const Query& query, std::size_t /*n*/) { parse(query.pattern()); },
         .oracle_work = [](const Sizes& s) { return s.n * s.m; },
         .stand_ins = {"wildcard/shift-and", "wildcard/aho-corasick"},

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "algorithms/core/algorithm.hpp"
+#include "algorithms/core/problem.hpp"
 
 namespace stringlab::analysis {
 

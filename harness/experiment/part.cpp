@@ -134,11 +134,6 @@ Measure read_measure(const Settings& settings, Profile profile) {
     return measure;
 }
 
-/// Insertions and deletions are no errors to a problem that compares position by position.
-bool knows_indels(const Problem& problem) {
-    return !problem.equal_lengths && std::ranges::count(problem.answer.fields, "mismatches") == 0;
-}
-
 /// What all cells of the part share.
 Cell common_cell(const Settings& settings, const Catalog& catalog, Profile profile) {
     const std::string name = settings["problem"].text();
@@ -170,7 +165,7 @@ Cell common_cell(const Settings& settings, const Catalog& catalog, Profile profi
     recipe.texts = std::min(settings.whole("texts", 1, 1, 1'000'000), recipe.trials);
     recipe.seed = settings.whole("seed", 1, 0, std::numeric_limits<std::uint64_t>::max());
     recipe.pair = problem.form == Form::pair;
-    recipe.indels = knows_indels(problem);
+    recipe.indels = problem.indels;
     if (problem.spell != nullptr) {
         recipe.spell = [spell = problem.spell, syntax = cell.parameters.syntax](
                            std::string_view literal, const std::vector<bool>& any) {

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "algorithms/core/algorithm.hpp"
+#include "algorithms/core/problem.hpp"
 #include "algorithms/core/trace.hpp"
 
 namespace stringlab {

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "algorithms/core/algorithm.hpp"
+#include "algorithms/core/problem.hpp"
 
 /// What the harness needs to know of a plug-in's algorithm beyond `Algorithm`.
 namespace stringlab::plugin {

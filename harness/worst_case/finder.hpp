@@ -5,6 +5,7 @@
 #include <string>
 
 #include "algorithms/core/algorithm.hpp"
+#include "algorithms/core/problem.hpp"
 
 namespace stringlab {
 

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "algorithms/core/algorithm.hpp"
+#include "algorithms/core/problem.hpp"
 
 namespace stringlab::claims {
 
