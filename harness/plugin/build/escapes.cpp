@@ -35,7 +35,10 @@ bool is_harmless(const std::string& name) {
          "VTT for *", "std::terminate*", "std::__throw_*", "std::__glibcxx_assert_fail*",
          "std::*_error::*", "std::exception::*", "std::bad_*", "std::invalid_argument::*",
          "std::out_of_range::*", "std::allocator<*", "std::_Rb_tree_*", "std::__detail::_List_*",
-         "std::__detail::_Prime_rehash_policy::*",
+         "std::__detail::_Prime_rehash_policy::*", "std::_Sp_make_shared_tag::*",
+         // Locks, which start no thread.
+         "pthread_mutex*", "pthread_rwlock*", "pthread_spin_*", "pthread_once", "pthread_self",
+         "std::__once_call*", "__once_proxy", "sched_yield", "__atomic_is_lock_free",
          // Numbers, single symbols and clocks.
          "abs", "labs", "llabs", "ffs*", "fabs*", "fmin*", "fmax*", "fmod*", "log", "log[21fl]*",
          "exp", "exp[2fl]", "pow", "pow[fl]", "sqrt*", "ceil*", "floor*", "round*", "rand", "srand",

@@ -1,5 +1,8 @@
 // What a counting build calls. The program exports these names: see exports.list.
 
+#include <sys/syscall.h>
+#include <unistd.h>
+
 #include <algorithm>
 #include <cstring>
 
@@ -10,7 +13,7 @@ namespace stringlab::plugin {
 const std::vector<std::string_view>& wrapped_functions() {
     static const std::vector<std::string_view> names{
         "memcmp",  "bcmp",   "strcmp",  "strncmp", "memchr",  "memrchr", "rawmemchr", "strchr",
-        "strrchr", "strlen", "strnlen", "memcpy",  "memmove", "strcpy",  "strncpy"};
+        "strrchr", "strlen", "strnlen", "memcpy",  "memmove", "strcpy",  "strncpy",   "syscall"};
     return names;
 }
 
@@ -59,17 +62,12 @@ STRINGLAB_ACCESS_HOOKS(8)
 STRINGLAB_ACCESS_HOOKS(16)
 #undef STRINGLAB_ACCESS_HOOKS
 
-// For the guard of a static variable, and for std::shared_ptr.
-char __tsan_atomic8_load(const char* at, int /*order*/) {
-    seen::load(at, 1);
-    return *at;
-}
-long __tsan_atomic64_load(const long* at, int /*order*/) {
-    seen::load(at, sizeof *at);
-    return *at;
-}
-int __tsan_atomic32_fetch_add(int* at, int amount, int /*order*/) {
-    return __atomic_fetch_add(at, amount, __ATOMIC_SEQ_CST);
+// A system call can read the text unseen, unless it only asks for the time or waits on an atomic.
+long __wrap_syscall(long number, long a, long b, long c, long d, long e, long f) {
+    const bool harmless = number == SYS_clock_gettime || number == SYS_gettimeofday ||
+                          number == SYS_getrusage || number == SYS_futex;
+    if (!harmless) seen::system_call();
+    return syscall(number, a, b, c, d, e, f);
 }
 
 int __wrap_memcmp(const void* a, const void* b, std::size_t size) {

@@ -78,6 +78,7 @@ struct TextWatch {
     Trace* trace = nullptr;
     std::uint64_t reads = 0;
     bool copied = false;
+    bool made_system_call = false;
     std::size_t last_at = 0;
     std::size_t last_length = 0;
     RecentStores stores;
@@ -215,6 +216,8 @@ void seen::copy(const void* to, const void* from, std::size_t size) {
         static_cast<const Byte*>(to) + before_text, watch.last_at, watch.last_length};
 }
 
+void seen::system_call() { text_watch.made_system_call = true; }
+
 ReadTally::ReadTally(Bytes text, Trace* trace) { text_watch = {.text = text, .trace = trace}; }
 
 ReadTally::~ReadTally() {
@@ -225,6 +228,9 @@ ReadTally::~ReadTally() {
 
 std::uint64_t ReadTally::reads() const {
     if (text_watch.copied) throw Uncounted("it copies the text, and reads of a copy are not seen");
+    if (text_watch.made_system_call) {
+        throw Uncounted("it calls syscall, and the kernel's reads are not seen");
+    }
     return text_watch.reads;
 }
 

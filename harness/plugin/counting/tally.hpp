@@ -37,6 +37,8 @@ void store(const void* address, std::size_t size);
 /// A function of the C library looked at these bytes, one after the other.
 void scan(const void* address, std::size_t size);
 void copy(const void* to, const void* from, std::size_t size);
+/// One that may have read the text.
+void system_call();
 
 }  // namespace seen
 }  // namespace stringlab::plugin
