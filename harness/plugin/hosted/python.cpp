@@ -4,6 +4,8 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <array>
+#include <cstdlib>
 #include <iterator>
 #include <optional>
 #include <set>
@@ -36,10 +38,18 @@ std::string for_python(const Problem& problem) {
         fmt::join(problem.answer.fields, ","), problem.answer.cigar ? ",cigar" : "");
 }
 
-/// With a fixed seed, sets and dictionaries of strings behave alike in every run.
+/// These override the user's variables, and an empty one is unset. With a fixed seed, sets and
+/// dictionaries of strings behave alike in every run. Python must not end at a prompt, and must
+/// know its own path.
+constexpr std::array<std::pair<const char*, const char*>, 3> python_variables{
+    {{"PYTHONHASHSEED", "0"}, {"PYTHONINSPECT", ""}, {"PYTHONEXECUTABLE", ""}}};
+
 Launch python_launch(const Words& interpreter, const Words& arguments) {
-    return {interpreter + Words{"-B", runtime_folder() / "stringlab_host.py"} + arguments,
-            {"PYTHONHASHSEED=0"}};
+    Launch what{interpreter + Words{"-B", runtime_folder() / "stringlab_host.py"} + arguments};
+    for (const auto& [name, value] : python_variables) {
+        what.environment.push_back(fmt::format("{}={}", name, value));
+    }
+    return what;
 }
 
 /// Each host leaves the lines that it did not reach.
@@ -60,6 +70,8 @@ std::vector<std::size_t> unreached_by_all(const std::filesystem::path& records) 
 }  // namespace
 
 PythonFile inspect_python(const std::string& file, const std::vector<const Problem*>& problems) {
+    // For the other runs of Python below. This process ends with the inspection.
+    for (const auto& [name, value] : python_variables) setenv(name, value, 1);
     const Words interpreter = command_in("PYTHON", {"python3"});
     Words arguments{file, ""};
     for (const Problem* problem : problems) arguments.push_back(for_python(*problem));

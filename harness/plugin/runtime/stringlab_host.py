@@ -13,7 +13,8 @@ import sys
 from struct import pack, unpack_from
 from time import perf_counter_ns
 
-from stringlab_counting import Escape, Reads
+sys.path.insert(0, os.path.dirname(__file__))  # which Python leaves out under PYTHONSAFEPATH
+from stringlab_counting import Escape, Reads  # noqa: E402
 
 TYPE_CHECKING = False  # a host is started many times, and `typing` is slow to import
 if TYPE_CHECKING:
@@ -177,9 +178,14 @@ def is_swapped(function: Any) -> bool:
 
 def serve(problem: Problem, function: Any, file: str) -> None:
     parameters = parameters_of(function)
+    seeded = False
     with open(CHANNEL, "rb", closefd=False) as channel:
         while size := channel.read(8):
             request = Request(channel.read(unpack_from("Q", size)[0]), problem, parameters)
+            if request.flags & COUNT and not seeded:
+                import random
+                random.seed(0)  # so that a randomised function has the same counts in every run
+                seeded = True
             try:
                 if request.refusal:
                     raise NotImplementedError(request.refusal)
@@ -194,6 +200,9 @@ def serve(problem: Problem, function: Any, file: str) -> None:
 
 def lines_in_functions(code: CodeType) -> set[int]:
     from dis import findlinestarts
+    # From Python 3.14 on, annotations and type aliases are functions that no call need run.
+    if code.co_name == "__annotate__" or code.co_varnames[:1] == (".format",):
+        return set()
     is_function = code.co_flags & 1
     lines = {line for _, line in findlinestarts(code)
              if is_function and line and line != code.co_firstlineno}
@@ -239,7 +248,8 @@ def main(file: str, records: str, *described: str) -> None:
     if solved:
         serve(*solved[0], file)
     if records:
-        with open(os.path.join(records, f"{os.getpid()}.unreached"), "w") as record:
+        with open(os.path.join(records, f"{os.getpid()}.unreached"), "w",
+                  encoding="ascii") as record:
             print(*unreached, file=record)
 
 
