@@ -6,6 +6,8 @@
 #include <cstdlib>
 #include <set>
 
+#include "harness/compare/plugin_builds.hpp"
+
 namespace stringlab {
 namespace {
 
@@ -100,7 +102,14 @@ public:
         const Row& after = worst_of(pairing.after);
         if (!comparable(pairing)) return judge_status(before.status, after.status);
         judge_answer(before, pairing.after);
-        judge_counts(before, after);
+        if (const auto compilers = changed_compiler(pairing.before[0], pairing.after[0])) {
+            // A compiler may load once what the source names twice.
+            comparison_.note(fmt::format(
+                "the plug-ins' compiler has changed ({}; {}), so their counts are not compared",
+                compilers->first, compilers->second));
+        } else {
+            judge_counts(before, after);
+        }
         judge_memory(before, after);
     }
 

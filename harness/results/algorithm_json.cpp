@@ -26,6 +26,8 @@ Json algorithm_to_json(const Algorithm& algorithm) {
     }
     const std::string& uncounted = plugin::traits_of(algorithm).uncounted;
     if (!uncounted.empty()) json["uncounted"] = uncounted;
+    const std::string& file = plugin::traits_of(algorithm).file;
+    if (!file.empty()) json["file"] = file;
     if (!about.worst_case.empty()) json["worst_case"] = about.worst_case;
     return json;
 }
