@@ -37,6 +37,8 @@ Plugins::Plugins(const Arguments& arguments, SecondBuild second) {
     for (const auto& [file, reason] : added.passed_over) {
         fmt::print(stderr, "stringlab: passed over {}, {}\n", plugin::one_line(file), reason);
     }
+    for (const std::string& warning : added.warnings)
+        fmt::print(stderr, "stringlab: {}\n", warning);
     for (const Algorithm* algorithm : added.algorithms) {
         const plugin::Traits& traits = plugin::traits_of(*algorithm);
         if (traits.broken.empty()) continue;

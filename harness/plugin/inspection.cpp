@@ -31,6 +31,7 @@ void for_each_field(Inspection& found, const auto& visit) {
                               &found.counted, &found.uncounted, &found.watched, &found.unwatched}) {
         visit(*text);
     }
+    for (std::string& line : list(found.warnings)) visit(line);
     for (std::string& word : list(found.own_files)) visit(word);
     for (std::string& word : list(found.coverage_tool)) visit(word);
     for (Inspection::Entry& entry : list(found.entries)) {
@@ -122,8 +123,8 @@ void inspect_source(const std::filesystem::path& file, const LoadOptions& option
     found.origin = {
         {}, source.digest(), source.compiler(), fmt::format("{}", fmt::join(source.flags(), " "))};
     found.plain = source.plain();
+    found.warnings = source.warnings();
     found.own_files.assign(source.files().begin(), source.files().end());
-    found.coverage_tool = source.coverage_tool();
     found.entries = entries_of(found.plain, file, options, catalog);
     if (options.counting) {
         try_build(
@@ -131,6 +132,7 @@ void inspect_source(const std::filesystem::path& file, const LoadOptions& option
             found.uncounted);
     }
     if (options.watching) {
+        found.coverage_tool = source.coverage_tool();
         const ScratchFolder records;
         const auto start = [&](const std::string& program) {
             sanitized_engine({program}, 0, {.records = records.path()})->start();

@@ -32,6 +32,7 @@ struct Inspection {
     std::string uncounted;
     std::string watched;
     std::string unwatched;
+    Words warnings;  ///< the compiler's, a line each
     Words own_files;
     Words coverage_tool;
 };

@@ -161,6 +161,7 @@ Loaded load(const std::vector<std::string>& paths, const LoadOptions& options, C
         } catch (const std::invalid_argument& error) {
             refuse(file.path, error.what());
         }
+        for (const std::string& line : found.warnings) loaded.warnings.push_back(one_line(line));
         found.origin.file = file.path;
         loaded.origins.push_back(found.origin);
     }

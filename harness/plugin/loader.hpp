@@ -22,6 +22,7 @@ struct Loaded {
     std::vector<const Algorithm*> algorithms;
     std::vector<Origin> origins;
     std::vector<PassedOver> passed_over;
+    std::vector<std::string> warnings;  ///< the compilers', a line each
     /// What each algorithm is called if only its own file is loaded, and no namesake of it.
     std::map<const Algorithm*, std::string> name_alone;
 };

@@ -19,24 +19,27 @@ CASE = {"problem": "exact", "pattern": "GCAGAGAG", "text": "GCATCGCAGAGAGTATACAG
 
 SMART_HEADER = r"""
 /* What a file written for SMART includes, in our own words: a `main`, and timer macros that write
- * through global pointers which only that `main` sets. */
+ * through global pointers which only that `main` sets. They read one clock by a system call. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/syscall.h>
 #include <time.h>
+#include <unistd.h>
 
 typedef struct {
-    clock_t started, stopped;
+    struct timespec started, stopped;
 } TIMER;
 
 TIMER* _timer;
 double *pre_time, *run_time;
 clock_t start, end;
 
-#define BEGIN_PREPROCESSING _timer->started = start = clock();
-#define END_PREPROCESSING *pre_time = (double)((_timer->stopped = end = clock()) - start);
+#define NOW(field) (syscall(SYS_clock_gettime, CLOCK_MONOTONIC, &_timer->field), clock())
+#define BEGIN_PREPROCESSING start = NOW(started);
+#define END_PREPROCESSING *pre_time = (double)((end = NOW(stopped)) - start);
 #define BEGIN_SEARCHING BEGIN_PREPROCESSING
-#define END_SEARCHING *run_time = (double)((_timer->stopped = end = clock()) - start);
+#define END_SEARCHING *run_time = (double)((end = NOW(stopped)) - start);
 
 int search(unsigned char* x, int m, unsigned char* y, int n);
 

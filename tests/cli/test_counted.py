@@ -9,6 +9,7 @@ from plugin_files import CASE, NAIVE, c_search, measured, solved, write
 WINDOWS = "int count = 0; for (int i = 0; i + m <= n; ++i) {{ {} }} return count;"
 ON_COPY = NAIVE.replace("t[i + j]", "c[i + j]") + "return count;"
 STRING_H = "#include <string.h>\n"
+SYSCALL_H = "#include <sys/syscall.h>\n#include <unistd.h>\n"
 # The reads in CASE, or a word of the reason why there are none.
 IN_C = {
     "naive": (NAIVE + "return count;", "", 30),
@@ -32,6 +33,10 @@ IN_C = {
     "hashes": ("static unsigned h[99]; unsigned x = 0;"
                "for (int i = 0; i < n; ++i) h[i] = x = x * 31 + t[i]; return h[0] == 'G';", "", 24),
     "memmem": ("return memmem(t, n, p, m) != 0;", "#define _GNU_SOURCE\n" + STRING_H, "memmem"),
+    "clock": ("long now[2]; syscall(SYS_clock_gettime, 1, now);" + NAIVE + "return count;",
+              SYSCALL_H, 30),
+    "kernel": ("syscall(SYS_write, -1, t, n); return 1;", SYSCALL_H, "syscall"),
+    "atomic": ("return __atomic_load_n((short*)(t + 2), __ATOMIC_RELAXED) != 0;", "", 2),
     "builtin": (WINDOWS.format("count += !__builtin_memcmp(p, t + i, 8);"), "", "__builtin_memcmp"),
     "assembly": ('__asm__("nop"); return 1;', "", "assembly"),
     "vector": ("V v = *(V*)(t - 16); return 1;",
@@ -104,6 +109,34 @@ def test_a_count_in_c_is_right_or_absent(stringlab, tmp_path, cc, cxx):
             }}""")
     check_counts(stringlab, tmp_path, {name: row[-1] for name, row in (IN_C | IN_CPP).items()},
                  env={"CC": cc, "CXX": cxx})
+
+
+@pytest.mark.parametrize("cxx", ["g++", "clang++"])
+def test_atomics_and_locks_work_in_the_counting_build(stringlab, tmp_path, cxx):
+    if not shutil.which(cxx):
+        pytest.skip(f"{cxx} is not installed")
+    write(tmp_path / "my-atomics.cpp", """
+        #include <atomic>
+        #include <memory>
+        #include <mutex>
+        template <class T> bool works() {
+            std::atomic<T> a(1);
+            a.store(12);
+            T wrong = 0, right = 5;
+            std::atomic_thread_fence(std::memory_order_seq_cst);
+            return a.fetch_add(3) == 12 && a.fetch_sub(1) == 15 && a.fetch_and(7) == 14 &&
+                   a.fetch_or(3) == 6 && a.fetch_xor(9) == 7 && a.exchange(5) == 14 &&
+                   !a.compare_exchange_weak(wrong, 1) && wrong == 5 &&
+                   a.compare_exchange_strong(right, 2) && a.load() == 2;
+        }
+        int search(unsigned char* p, int m, unsigned char* t, int n) {
+            static std::mutex mutex;
+            const std::lock_guard lock(mutex);
+            const auto owner = std::make_shared<int>(1);
+            if (!std::weak_ptr(owner).lock() || !works<char>() || !works<short>() ||
+                !works<int>() || !works<long>()) return 0;
+        """ + NAIVE + "return count; }")
+    check_counts(stringlab, tmp_path, {"atomics": 30}, env={"CXX": cxx})
 
 
 def test_a_count_in_python_is_right_or_absent(stringlab, tmp_path):
@@ -212,3 +245,28 @@ def test_of_several_plug_ins_one_must_be_chosen(stringlab, tmp_path, words):
 def test_analyze_says_where_a_plug_in_must_go(stringlab):
     refusal = stringlab.refusal("analyze", "--plugin", "mine.c", "--m", 2, "--n", 9)
     assert "only the catalog's algorithms" in refusal and "docs/plugins.md" in refusal
+
+
+def test_compare_names_a_changed_compiler_and_leaves_its_counts_alone(stringlab, tmp_path):
+    write(tmp_path / "other-cc", """
+        #!/bin/sh
+        [ "$1" = --version ] && echo "other 1.0" && exit
+        exec cc -DLOADS_TWICE "$@"
+        """).chmod(0o755)
+    again = "\n#ifdef LOADS_TWICE\nvolatile char again = t[0];\n#endif\n"
+    for name, cc, more in [("before", "cc", ""), ("after", tmp_path / "other-cc", "t[0]")]:
+        write(tmp_path / name / "my-c.c", c_search("(void)0;" + again + NAIVE + "return count;"))
+        write(tmp_path / name / "my-python.py", f"""
+            def search(p, t):
+                {more}
+                return [i for i in range(len(t)) if t.startswith(p, i)]""")
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setenv("CC", str(cc))
+            rows, _ = measured(stringlab, tmp_path / name, "--plugin", tmp_path / name,
+                               measure=["counts"])
+        assert "counts" in rows["exact/my-c"]
+    report = stringlab.json("compare", "--json", tmp_path / "before/out", tmp_path / "after/out",
+                            code=1)
+    assert [finding["algorithm"] for finding in report["findings"]] == ["exact/my-python"]
+    [note] = report["notes"]
+    assert "compiler has changed" in note and "; other 1.0)" in note

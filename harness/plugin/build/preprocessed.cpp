@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <charconv>
 #include <map>
 
 namespace stringlab::plugin {
@@ -43,6 +44,16 @@ std::vector<std::string_view> lines_of(std::string_view text) {
         text.remove_prefix(std::min(text.size(), lines.back().size() + 1));
     }
     return lines;
+}
+
+long number_defined_as(std::string_view macro, std::string_view preprocessed) {
+    const std::string definition = "\n#define " + std::string(macro) + " ";
+    const std::size_t at = preprocessed.find(definition);
+    if (at == preprocessed.npos) return 0;
+    const std::string_view rest = preprocessed.substr(at + definition.size());
+    long number = 0;
+    std::from_chars(rest.data(), rest.data() + rest.size(), number);
+    return number;
 }
 
 OwnCode own_code(std::string_view preprocessed, const std::filesystem::path& runtime) {

@@ -17,6 +17,9 @@ struct OwnCode {
 
 OwnCode own_code(std::string_view preprocessed, const std::filesystem::path& runtime);
 
+/// The number that a macro stands for in the output of `-E -dD`, or 0.
+long number_defined_as(std::string_view macro, std::string_view preprocessed);
+
 std::vector<std::string_view> lines_of(std::string_view text);
 
 }  // namespace stringlab::plugin

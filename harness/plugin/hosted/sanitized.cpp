@@ -3,8 +3,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <cstdlib>
 #include <map>
+#include <optional>
 
 #include "harness/plugin/build/preprocessed.hpp"
 #include "harness/plugin/hosted/engine.hpp"
@@ -46,6 +48,41 @@ std::string source_in(std::string_view report, const SanitizedBuild& build) {
     return {};
 }
 
+bool mentions_any(std::string_view text, std::initializer_list<std::string_view> words) {
+    return std::ranges::any_of(words,
+                               [&](std::string_view word) { return text.find(word) != text.npos; });
+}
+
+/// The rest of the line after the last `start`; empty if there is no `start`.
+std::string line_after_last(std::string_view text, std::string_view start) {
+    const std::size_t at = text.rfind(start);
+    return at == text.npos ? "" : piece_after(text.substr(at), start, "\n");
+}
+
+/// Why a program aborted, if the C or the C++ library said so in `last_words`.
+std::optional<sandbox::Fault> fault_before_abort(std::string_view last_words,
+                                                 const std::string& source) {
+    // libstdc++ writes "FILE:LINE: FUNCTION: Assertion 'CONDITION' failed.", and libc++ has had
+    // three ways to say the same. The C library's `assert` opens the quotation with a backtick.
+    for (const std::string_view start :
+         {": Assertion '", ": _LIBCPP_ASSERT '", ": assertion ", " Hardening assertion "}) {
+        std::string said = line_after_last(last_words, start);
+        if (said.find(" failed") == said.npos) continue;
+        if (said.ends_with('.')) said.pop_back();
+        if (start.ends_with('\'')) said.insert(0, "'");
+        const bool overrun =
+            mentions_any(said, {"size()", "_M_len", "_Nm", "empty", "out of bounds"});
+        return sandbox::Fault(overrun ? Status::out_of_bounds : Status::undefined_behaviour,
+                              "the C++ library's assertion " + said, source);
+    }
+    if (std::string said = line_after_last(last_words, ": Assertion `");
+        said.ends_with("failed.")) {
+        said.pop_back();
+        return sandbox::Fault(Status::crash, "its assertion '" + said, source);
+    }
+    return std::nullopt;
+}
+
 sandbox::Fault fault_in_report(const HostEnded& end, const SanitizedBuild& build) {
     constexpr std::string_view undefined = ": runtime error: ";
     constexpr std::string_view address = "ERROR: AddressSanitizer: ";
@@ -55,11 +92,14 @@ sandbox::Fault fault_in_report(const HostEnded& end, const SanitizedBuild& build
     const std::string source = source_in(report, build);
     if (report.starts_with(undefined)) {
         const std::string message = piece_after(report, undefined, "\n");
-        const bool overrun = message.find("out of bounds") != std::string::npos ||
-                             message.find("insufficient space") != std::string::npos;
+        const bool overrun = mentions_any(message, {"out of bounds", "insufficient space"});
         return {overrun ? Status::out_of_bounds : Status::undefined_behaviour, message, source};
     }
     std::string kind = piece_after(report, address, " :\n");
+    if (kind == "ABRT") {
+        const std::string_view last_words = std::string_view(end.errors).substr(0, start);
+        if (auto fault = fault_before_abort(last_words, source)) return *std::move(fault);
+    }
     if (kind == "attempting") kind = "a bad or second free";
     if (kind == "unknown-crash") kind = "overflow";
     const std::array<std::string_view, 6> signals{"SEGV", "BUS",  "FPE",
