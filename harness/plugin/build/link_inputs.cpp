@@ -2,6 +2,7 @@
 
 #include <fstream>
 #include <set>
+#include <system_error>
 
 #include "harness/plugin/build/cache.hpp"
 #include "harness/plugin/build/preprocessed.hpp"
