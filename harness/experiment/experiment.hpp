@@ -7,9 +7,9 @@
 
 #include "algorithms/catalog.hpp"
 #include "generators/workload.hpp"
+#include "harness/experiment/placement.hpp"
 #include "harness/experiment/source_spec.hpp"
 #include "harness/results/results.hpp"
-#include "harness/timing/placement.hpp"
 
 namespace stringlab {
 

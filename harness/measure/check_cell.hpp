@@ -3,8 +3,8 @@
 #include <functional>
 
 #include "algorithms/catalog.hpp"
-#include "harness/measure/cell_work.hpp"
-#include "harness/measure/run_options.hpp"
+#include "harness/cell/cell_work.hpp"
+#include "harness/cell/run_options.hpp"
 #include "harness/sandbox/child.hpp"
 
 namespace stringlab {

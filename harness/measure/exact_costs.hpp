@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "generators/text_model.hpp"
-#include "harness/measure/cell_input.hpp"
+#include "harness/cell/cell_input.hpp"
 
 namespace stringlab {
 

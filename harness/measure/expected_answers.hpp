@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "algorithms/catalog.hpp"
-#include "harness/measure/cell_input.hpp"
+#include "harness/cell/cell_input.hpp"
 
 namespace stringlab {
 

@@ -4,9 +4,9 @@
 #include <span>
 
 #include "algorithms/catalog.hpp"
-#include "harness/measure/cell_work.hpp"
+#include "harness/cell/cell_work.hpp"
+#include "harness/cell/run_options.hpp"
 #include "harness/measure/progress.hpp"
-#include "harness/measure/run_options.hpp"
 #include "harness/results/journal.hpp"
 
 namespace stringlab {

@@ -68,7 +68,7 @@ std::string binary_digest(const RunOptions& options) {
     static const std::string program = digest_of_file("/proc/self/exe");
     Digest digest;
     digest.add(program);
-    for (const plugin::Origin& origin : options.plugins) digest.add(origin.digest);
+    for (const PluginOrigin& origin : options.plugins) digest.add(origin.digest);
     return digest.text();
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "harness/measure/run_options.hpp"
+#include "harness/cell/run_options.hpp"
 
 namespace stringlab {
 

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "algorithms/catalog.hpp"
-#include "harness/measure/run_options.hpp"
+#include "harness/cell/run_options.hpp"
 
 namespace stringlab {
 

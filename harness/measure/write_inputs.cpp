@@ -1,7 +1,7 @@
 #include "harness/measure/write_inputs.hpp"
 
 #include "harness/cases/case_json.hpp"
-#include "harness/measure/cell_input.hpp"
+#include "harness/cell/cell_input.hpp"
 
 namespace stringlab {
 

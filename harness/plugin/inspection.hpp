@@ -26,7 +26,7 @@ struct Inspection {
     std::string refusal;      ///< what is wrong with the file
     std::string our_trouble;  ///< what is wrong with the tools or the cache
     std::vector<Entry> entries;
-    Origin origin;
+    PluginOrigin origin;
     std::string plain;  ///< the library, or the interpreter
     std::string counted;
     std::string uncounted;

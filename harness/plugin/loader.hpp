@@ -6,7 +6,7 @@
 
 #include "algorithms/catalog.hpp"
 #include "harness/plugin/files.hpp"
-#include "harness/plugin/origin.hpp"
+#include "harness/results/plugin_origin.hpp"
 
 namespace stringlab::plugin {
 
@@ -20,7 +20,7 @@ struct LoadOptions {
 
 struct Loaded {
     std::vector<const Algorithm*> algorithms;
-    std::vector<Origin> origins;
+    std::vector<PluginOrigin> origins;
     std::vector<PassedOver> passed_over;
     std::vector<std::string> warnings;  ///< the compilers', a line each
     /// What each algorithm is called if only its own file is loaded, and no namesake of it.

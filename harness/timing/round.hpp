@@ -1,7 +1,7 @@
 #pragma once
 
-#include "harness/measure/cell_work.hpp"
-#include "harness/measure/run_options.hpp"
+#include "harness/cell/cell_work.hpp"
+#include "harness/cell/run_options.hpp"
 
 namespace stringlab {
 

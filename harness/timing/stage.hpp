@@ -3,9 +3,9 @@
 #include <span>
 #include <vector>
 
-#include "harness/measure/cell_input.hpp"
+#include "harness/cell/cell_input.hpp"
+#include "harness/experiment/placement.hpp"
 #include "harness/sandbox/guarded_input.hpp"
-#include "harness/timing/placement.hpp"
 
 namespace stringlab {
 

@@ -6,7 +6,7 @@
 #include <iostream>
 
 #include "generators/corpora.hpp"
-#include "harness/measure/cell_input.hpp"
+#include "harness/cell/cell_input.hpp"
 #include "harness/results/results_json.hpp"
 #include "harness/verify/drawing.hpp"
 #include "tests/arm/record.hpp"

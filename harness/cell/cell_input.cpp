@@ -1,10 +1,10 @@
-#include "harness/measure/cell_input.hpp"
+#include "harness/cell/cell_input.hpp"
 
 #include <cmath>
 
 #include "generators/corpora.hpp"
 #include "harness/cases/shielded.hpp"
-#include "harness/measure/proven_case.hpp"
+#include "harness/cell/proven_case.hpp"
 #include "harness/plugin/traits.hpp"
 #include "harness/results/digest.hpp"
 #include "harness/worst_case/own.hpp"

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "harness/experiment/experiment.hpp"
-#include "harness/plugin/origin.hpp"
+#include "harness/results/plugin_origin.hpp"
 
 namespace stringlab {
 
@@ -18,7 +18,7 @@ struct RunOptions {
     std::size_t slack = 0;
     double timeout_seconds = 0;  ///< for one phase of one trial
     std::size_t memory_bytes = 0;
-    std::vector<plugin::Origin> plugins;
+    std::vector<PluginOrigin> plugins;
 };
 
 }  // namespace stringlab

@@ -1,4 +1,4 @@
-#include "harness/measure/cell_work.hpp"
+#include "harness/cell/cell_work.hpp"
 
 namespace stringlab {
 

@@ -1,4 +1,4 @@
-#include "harness/measure/proven_case.hpp"
+#include "harness/cell/proven_case.hpp"
 
 #include <fmt/format.h>
 
