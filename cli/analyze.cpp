@@ -87,6 +87,8 @@ void settle_count(const Algorithm& algorithm, analysis::Request& request) {
 struct Printout {
     Exit exit = fine;
     std::string text;
+
+    auto fields() { return std::tie(exit, text); }
 };
 
 Printout unsupported(const Arguments& arguments, const Algorithm& algorithm,
@@ -135,16 +137,10 @@ Exit analyze(const Arguments& arguments) {
     const analysis::Request request = analysis_request(arguments, algorithm);
     refuse_both(arguments, "alphabet", "source");
     const RandomText random_text(arguments);
-    Printout printout;
-    const sandbox::Ending ending = sandbox::run(
-        {.memory = analysis::most_memory},
-        [&] {
-            const Printout own = analysed(arguments, algorithm, random_text, request);
-            sandbox::mark(own.exit);
-            sandbox::send(own.text);
-        },
-        [&](std::string_view text) { printout.text = text; });
-    printout.exit = static_cast<Exit>(ending.mark);
+    const auto ending = sandbox::call<Printout>({.memory = analysis::most_memory}, [&] {
+        return analysed(arguments, algorithm, random_text, request);
+    });
+    Printout printout = ending.value.value_or(Printout{});
     if (ending.out_of_memory) {
         printout = unsupported(arguments, algorithm, request,
                                fmt::format("it needs over {} GiB", analysis::most_memory >> 30));

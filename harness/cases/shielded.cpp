@@ -2,48 +2,56 @@
 
 #include <fmt/format.h>
 
+#include "harness/cases/guarded_runner.hpp"
 #include "harness/plugin/traits.hpp"
-#include "harness/sandbox/guarded_input.hpp"
 
 namespace stringlab {
 namespace {
 
+/// Lets code that knows only engines use a GuardedRunner.
 class GuardedEngine final : public plugin::PluginEngine {
 public:
     GuardedEngine(const Algorithm& algorithm, std::size_t slack)
-        : inner_(algorithm.engine),
-          query_({.slack = slack, .reloaded_often = true}),
-          text_({.slack = slack, .reloaded_often = true}) {
+        : inner_(algorithm.engine), runner_(slack) {
         traits = plugin::traits_of(algorithm);
     }
 
     std::unique_ptr<Index> index(Bytes text, Observer* observer) const override {
-        return inner_->index(text_.load(text), observer);
+        runner_.load_text({&text, 1});
+        return runner_.index(*inner_, 0, observer);
     }
 
     std::unique_ptr<Searcher> prepare(const Query& query, Observer* observer) const override {
         sandbox::renew();
-        return std::make_unique<OnTheCopy>(inner_->prepare(query_.load(query), observer), text_);
+        runner_.load_query(query);
+        return std::make_unique<OnTheCopy>(runner_.prepare(*inner_, observer), runner_);
     }
 
 private:
     /// `index` is called for each text, and has made the copy.
     struct OnTheCopy final : Searcher {
-        OnTheCopy(std::unique_ptr<Searcher> searcher, const sandbox::GuardedText& guarded)
-            : inner(std::move(searcher)), copy(&guarded) {}
+        OnTheCopy(std::unique_ptr<Searcher> searcher, const GuardedRunner& owner)
+            : inner(std::move(searcher)), runner(&owner) {}
 
         void search(Bytes /*text*/, const Index* index, Observer* observer,
                     Answer& answer) const override {
-            inner->search(copy->text(), index, observer, answer);
+            runner->search(*inner, 0, index, observer, answer);
         }
 
         std::unique_ptr<Searcher> inner;
-        const sandbox::GuardedText* copy;
+        const GuardedRunner* runner;
     };
 
     std::shared_ptr<const Engine> inner_;
-    mutable sandbox::GuardedQuery query_;
-    mutable sandbox::GuardedText text_;
+    mutable GuardedRunner runner_;
+};
+
+/// What became of a use in a child.
+struct Used {
+    Printed printed;
+    std::optional<std::string> refusal;
+
+    auto fields() { return std::tie(printed, refusal); }
 };
 
 }  // namespace
@@ -65,31 +73,25 @@ Printed use_counted(const Algorithm& algorithm, std::size_t slack, const sandbox
         throw std::invalid_argument(
             no_counts + (reason.empty() ? "it is a shared library; give its source" : reason));
     }
-    constexpr char passed = '+';
-    constexpr char failed = '-';
-    constexpr char refused = '!';
-    const auto work = [&] {
+    const auto work = [&]() -> Used {
         try {
-            const Printed printed = use(shielded(algorithm, slack));
-            sandbox::send((printed.passed ? passed : failed) + printed.text);
+            return {.printed = use(shielded(algorithm, slack))};
         } catch (const plugin::Uncounted& reason) {
-            sandbox::send(refused + no_counts + reason.what());
+            return {.refusal = no_counts + reason.what()};
         } catch (const Unsupported& reason) {
-            sandbox::send(refused + std::string(reason.what()));
+            return {.refusal = reason.what()};
         } catch (const std::invalid_argument& reason) {
-            sandbox::send(refused + std::string(reason.what()));
+            return {.refusal = reason.what()};
         }
     };
-    std::string said;
-    const sandbox::Ending ending =
-        sandbox::run(limits, work, [&](std::string_view message) { said = message; });
-    if (ending.status != Status::ok) {
+    const auto used = sandbox::call<Used>(limits, work);
+    if (used.status != Status::ok) {
         fmt::print(stderr, "{}: {}: {}; `stringlab verify` finds a small case\n", algorithm.name(),
-                   name_of(ending.status), ending.message);
+                   name_of(used.status), used.message);
         return {.passed = false};
     }
-    if (said[0] == refused) throw std::invalid_argument(said.substr(1));
-    return {said.substr(1), said[0] == passed};
+    if (used.value->refusal) throw std::invalid_argument(*used.value->refusal);
+    return used.value->printed;
 }
 
 }  // namespace stringlab

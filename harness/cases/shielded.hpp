@@ -16,6 +16,8 @@ Algorithm shielded(const Algorithm& algorithm, std::size_t slack);
 struct Printed {
     std::string text;
     bool passed = true;
+
+    auto fields() { return std::tie(text, passed); }
 };
 
 /// Calls `use` with the shielded algorithm, in a child if it is a plug-in's, whose failure is then

@@ -44,16 +44,21 @@ Json judged(const Task& task, const Answer& answer) {
     return line;
 }
 
-/// The first byte of a child's message. A provisional line stands if the child dies before the
-/// next.
-constexpr char fine_line = '+';
-constexpr char failing_line = '-';
-constexpr char provisional_line = '?';
+/// A line of the output, as a child reports it.
+struct OutputLine {
+    std::string text;
+    bool failing = false;
+    bool provisional = false;  ///< it stands only if the child dies before it reports the next
 
-std::string message_of(const Json& line) {
+    auto fields() { return std::tie(text, failing, provisional); }
+};
+
+using ReportLine = sandbox::Report<OutputLine>;
+
+OutputLine output_of(const Json& line) {
     const bool fine =
         line["status"] == name_of(Status::ok) || line["status"] == name_of(Status::unsupported);
-    return (fine ? fine_line : failing_line) + to_line(line);
+    return {.text = to_line(line), .failing = !fine};
 }
 
 void add_counts(const Algorithm& algorithm, const Observers& observers, Json& line) {
@@ -66,7 +71,8 @@ void add_counts(const Algorithm& algorithm, const Observers& observers, Json& li
     }
 }
 
-Json solved(const Task& task, GuardedRunner& runner, const SolveOptions& options) {
+Json solved(const Task& task, GuardedRunner& runner, const SolveOptions& options,
+            const ReportLine& report) {
     const Algorithm& algorithm = *task.algorithm;
     const Trial& trial = task.stated->trial;
     const auto run = [&](sandbox::Placement placement, Observers* observers) {
@@ -91,7 +97,9 @@ Json solved(const Task& task, GuardedRunner& runner, const SolveOptions& options
     if (counts_apart && algorithm.counted) {
         const Json plain = line;
         line["uncounted"] = "its counting build gave no answer, or another one";
-        sandbox::send(provisional_line + message_of(line));
+        OutputLine if_it_dies = output_of(line);
+        if_it_dies.provisional = true;
+        report(if_it_dies);
         try {
             if (run({}, &observers) != plain) return line;
         } catch (const std::runtime_error& reason) {
@@ -104,43 +112,47 @@ Json solved(const Task& task, GuardedRunner& runner, const SolveOptions& options
     return line;
 }
 
-void solve_in_child(const std::deque<Task>& tasks, const SolveOptions& options) {
+void solve_in_child(const std::deque<Task>& tasks, const SolveOptions& options,
+                    const ReportLine& report) {
     GuardedRunner runner(options.slack);
     for (const Task& task : tasks) {
+        Json line;
         try {
-            sandbox::send(message_of(solved(task, runner, options)));
+            line = solved(task, runner, options, report);
         } catch (const Unsupported& reason) {
-            sandbox::send(message_of(line_of(task, Status::unsupported, reason.what())));
+            line = line_of(task, Status::unsupported, reason.what());
         } catch (const InputModified& fault) {
-            sandbox::send(message_of(line_of(task, Status::input_modified, fault.what())));
+            line = line_of(task, Status::input_modified, fault.what());
         } catch (const sandbox::Fault& fault) {
-            Json line = line_of(task, fault.status, fault.what());
+            line = line_of(task, fault.status, fault.what());
             if (!fault.source.empty()) line["source"] = fault.source;
-            sandbox::send(message_of(line));
         }
+        report(output_of(line));
     }
 }
 
 void solve_all(std::deque<Task>& tasks, const SolveOptions& options, SolveOutcome& outcome,
                std::FILE* out) {
-    std::string provisional;
-    const auto print = [&](std::string_view message) {
-        provisional = message[0] == provisional_line ? message.substr(1) : "";
-        if (!provisional.empty()) return;
+    const auto print = [&](const OutputLine& line) {
         ++outcome.answers;
-        outcome.failures += message[0] == failing_line ? 1 : 0;
-        fmt::print(out, "{}\n", message.substr(1));
+        if (line.failing) ++outcome.failures;
+        fmt::print(out, "{}\n", line.text);
         tasks.pop_front();
+    };
+    const auto work = [&](const ReportLine& report) { solve_in_child(tasks, options, report); };
+    const auto print_if_final = [&](const OutputLine& line) {
+        if (!line.provisional) print(line);
     };
     while (!tasks.empty()) {
         std::fflush(out);
-        const sandbox::Ending ending = sandbox::run(
-            {.seconds = options.timeout_seconds, .memory = options.memory_bytes},
-            [&] { solve_in_child(tasks, options); }, print);
-        if (ending.status != Status::ok && !tasks.empty()) {
-            print(provisional.empty()
-                      ? message_of(line_of(tasks.front(), ending.status, ending.message))
-                      : std::string(provisional));
+        const auto last = sandbox::call<OutputLine>(
+            {.seconds = options.timeout_seconds, .memory = options.memory_bytes}, work,
+            print_if_final);
+        if (last.status == Status::ok || tasks.empty()) continue;
+        if (last.value && last.value->provisional) {
+            print(*last.value);
+        } else {
+            print(output_of(line_of(tasks.front(), last.status, last.message)));
         }
     }
 }

@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "generators/corpora.hpp"
+#include "harness/cell/row_wire.hpp"
 #include "harness/measure/checked_pass.hpp"
 #include "harness/measure/exact_costs.hpp"
 #include "harness/plugin/traits.hpp"
-#include "harness/results/results_json.hpp"
 
 namespace stringlab {
 namespace {
@@ -17,14 +17,14 @@ constexpr double least_seconds_for_inputs = 600;
 
 void check_algorithm(const Algorithm& algorithm, const Cell& cell, const CellInput& input,
                      const Expected& expected, const RunOptions& options, Row& row) {
-    const sandbox::Ending ending = sandbox::run(
-        {.seconds = options.timeout_seconds, .memory = options.memory_bytes},
-        [&] {
-            run_checked_pass(algorithm, input, expected, cell.measure.counts, options.slack, row);
-            sandbox::send(rows_to_line({row}));
-        },
-        [&](std::string_view line) { row = read_rows(Node::parse(line)).front(); });
-    if (ending.status != Status::ok) row.fail(ending.status, ending.message);
+    const auto check = [&] {
+        run_checked_pass(algorithm, input, expected, cell.measure.counts, options.slack, row);
+        return row;
+    };
+    const auto checked = sandbox::call<Row>(
+        {.seconds = options.timeout_seconds, .memory = options.memory_bytes}, check);
+    if (checked.value) row = *checked.value;
+    if (checked.status != Status::ok) row.fail(checked.status, checked.message);
     if (row.status == Status::ok && cell.measure.counts) {
         const bool independent = cell.source.origin == SourceSpec::Origin::source &&
                                  cell.recipe.patterns == generators::PatternKind::random;
@@ -33,13 +33,21 @@ void check_algorithm(const Algorithm& algorithm, const Cell& cell, const CellInp
     }
 }
 
-/// Runs in a child. It sends the strings of a found input, and then the rows.
-void check_cell(CellWork& work, const Catalog& catalog, const RunOptions& options) {
+struct CheckedCell {
+    std::vector<Row> rows;
+    std::vector<std::string> found;  ///< as in CellWork
+
+    auto fields() { return std::tie(rows, found); }
+};
+
+/// Runs in a child.
+CheckedCell check_cell(const CellWork& work, const Catalog& catalog, const RunOptions& options) {
     const Cell& cell = *work.cell;
-    std::vector<Row>& rows = work.rows;
+    CheckedCell checked{.rows = work.rows};
+    std::vector<Row>& rows = checked.rows;
     try {
         const CellInput input(cell);
-        for (const std::string& string : input.found()) sandbox::send(string);
+        checked.found = input.found();
         ExpectedAnswers answers(catalog, *cell.problem, input);
         const ExactCosts exact(cell, input);
         for (std::size_t i = 0; i < rows.size(); ++i) {
@@ -60,30 +68,27 @@ void check_cell(CellWork& work, const Catalog& catalog, const RunOptions& option
     } catch (const plugin::Uncounted& reason) {  // likewise
         for (Row& row : rows) row.fail(Status::unsupported, reason.what());
     }
-    sandbox::send(rows_to_line(rows));
+    return checked;
 }
 
 }  // namespace
 
 void start_checking(sandbox::Pool& pool, CellWork& work, const Catalog& catalog,
                     const RunOptions& options, std::function<void()> done) {
-    const auto messages = std::make_shared<std::vector<std::string>>();
-    pool.start(
-        {.seconds = std::max(options.timeout_seconds, least_seconds_for_inputs)},
-        [&] { check_cell(work, catalog, options); },
-        [messages](std::string_view message) { messages->emplace_back(message); },
-        [&work, messages, done = std::move(done)](const sandbox::Ending& ending) {
-            if (ending.status == Status::ok) {
-                work.rows = read_rows(Node::parse(messages->back()));
-                messages->pop_back();
-                work.found = std::move(*messages);
-            } else {
-                for (Row& row : work.rows) {
-                    row.fail(Status::error, "no input or right answer: " + ending.message);
-                }
+    const auto on_end = [&work, done = std::move(done)](sandbox::Result<CheckedCell> checked) {
+        if (checked.status == Status::ok) {
+            work.rows = std::move(checked.value->rows);
+            work.found = std::move(checked.value->found);
+        } else {
+            for (Row& row : work.rows) {
+                row.fail(Status::error, "no input or right answer: " + checked.message);
             }
-            done();
-        });
+        }
+        done();
+    };
+    pool.call<CheckedCell>(
+        {.seconds = std::max(options.timeout_seconds, least_seconds_for_inputs)},
+        [&] { return check_cell(work, catalog, options); }, on_end);
 }
 
 }  // namespace stringlab

@@ -6,60 +6,55 @@
 #include <cmath>
 #include <numeric>
 
+#include "harness/cases/guarded_runner.hpp"
+#include "harness/cell/row_wire.hpp"
 #include "harness/measure/memory_meter.hpp"
 #include "harness/plugin/traits.hpp"
 #include "harness/results/digest.hpp"
-#include "harness/results/results_json.hpp"
 #include "harness/sandbox/child.hpp"
-#include "harness/sandbox/guarded_input.hpp"
 
 namespace stringlab {
 namespace {
 
-struct Finding {
-    Status status;
-    std::string message;
+struct WrongAnswer : std::runtime_error {
+    using std::runtime_error::runtime_error;
 };
 
-/// The state that the trials of one pass share. Its steps throw a Finding.
+/// The state that the trials of one pass share. Its steps throw WrongAnswer or InputModified.
 class Pass {
 public:
     Pass(const Algorithm& algorithm, bool counting, std::size_t slack, Row& row)
         : algorithm_(algorithm),
           counting_(counting && algorithm.counted),
-          writable_(slack > 0),
-          guarded_records_({.slack = slack}, "text"),
-          guarded_query_({.slack = slack, .reloaded_often = true}),
+          runner_(slack, GuardedRunner::Texts::few),
           row_(row) {}
 
     void load_text(const std::vector<Bytes>& records) {
         indexes_.clear();
-        originals_ = &records;
-        records_.resize(records.size());
-        guarded_records_.load(records, {}, records_);
+        records_ = &records;
+        runner_.load_text(records);
     }
 
-    void run_trial(const Query& original, const std::vector<Answer>& expected) {
-        const Query& query = guarded_query_.load(original);
+    void run_trial(const Query& query, const std::vector<Answer>& expected) {
+        runner_.load_query(query);
         observers_[Phase::prepare] = observers_[Phase::search] = {};
         // Preparing first lets an algorithm refuse a query before it has built an index.
         const auto searcher = keep(Phase::prepare, [&] {
-            return algorithm_.engine->prepare(query, observer(Phase::prepare));
+            return runner_.prepare(*algorithm_.engine, observer(Phase::prepare));
         });
         if (indexes_.empty()) build_indexes();
         sandbox::renew();
-        for (std::size_t i = 0; i < records_.size(); ++i) {
+        for (std::size_t i = 0; i < records_->size(); ++i) {
             // The answer's own memory is the same for every algorithm, and is not metered.
             answer_.clear();
             answer_.numbers.reserve(expected[i].numbers.size());
             meter_.during([&] {
-                searcher->search(records_[i], indexes_[i].get(), observer(Phase::search), answer_);
+                runner_.search(*searcher, i, indexes_[i].get(), observer(Phase::search), answer_);
             });
-            judge_answer(original, i, expected[i]);
+            runner_.check_text(i, (*records_)[i]);
+            judge_answer(query, i, expected[i]);
         }
-        if (writable_ && !guarded_query_.intact(original)) {
-            throw Finding{Status::input_modified, "left a pattern changed"};
-        }
+        runner_.check_query(query);
         if (counting_) record_counts();
     }
 
@@ -89,10 +84,10 @@ private:
 
     void build_indexes() {
         observers_[Phase::index] = {};
-        indexes_.reserve(records_.size());
+        indexes_.reserve(records_->size());
         keep(Phase::index, [&] {
-            for (const Bytes record : records_) {
-                indexes_.push_back(algorithm_.engine->index(record, observer(Phase::index)));
+            for (std::size_t i = 0; i < records_->size(); ++i) {
+                indexes_.push_back(runner_.index(*algorithm_.engine, i, observer(Phase::index)));
             }
             return indexes_.size();
         });
@@ -100,16 +95,12 @@ private:
 
     void judge_answer(const Query& query, std::size_t record, const Answer& expected) {
         const Problem& problem = *algorithm_.problem;
-        const Bytes text = (*originals_)[record];
-        if (writable_ && as_chars(records_[record]) != as_chars(text)) {
-            throw Finding{Status::input_modified, "left the text changed"};
-        }
+        const Bytes text = (*records_)[record];
         normalise(problem, answer_);
         const std::string fault = judge(problem, query, text, expected, answer_);
         if (!fault.empty()) {
-            throw Finding{
-                Status::wrong_answer,
-                records_.size() == 1 ? fault : fmt::format("{} in record {}", fault, record + 1)};
+            throw WrongAnswer(
+                records_->size() == 1 ? fault : fmt::format("{} in record {}", fault, record + 1));
         }
         digest_.add(answer_);
     }
@@ -126,14 +117,11 @@ private:
 
     const Algorithm& algorithm_;
     bool counting_;
-    bool writable_;  ///< with slack, a write to the input does not fault
-    sandbox::GuardedStrings guarded_records_;
-    sandbox::GuardedQuery guarded_query_;
+    GuardedRunner runner_;
     Row& row_;
 
     MemoryMeter meter_;
-    const std::vector<Bytes>* originals_ = nullptr;
-    std::vector<Bytes> records_;
+    const std::vector<Bytes>* records_ = nullptr;
     std::vector<std::unique_ptr<Index>> indexes_;
     Observers observers_;
     Answer answer_;
@@ -149,13 +137,18 @@ void run_trials(const Algorithm& algorithm, const CellInput& input, const Expect
         if (i == 0 || trials[i].text != trials[i - 1].text) {
             pass.load_text(input.texts()[trials[i].text]);
         }
+        const auto fail = [&](Status status, const std::exception& fault) {
+            row.fail(status,
+                     fmt::format("{} (trial {}, against {})", fault.what(), i + 1, row.checked_by));
+        };
         try {
             pass.run_trial(trials[i].query, expected.answers[i]);
         } catch (const Unsupported& reason) {
             return row.fail(Status::unsupported, reason.what());
-        } catch (const Finding& finding) {
-            return row.fail(finding.status, fmt::format("{} (trial {}, against {})",
-                                                        finding.message, i + 1, row.checked_by));
+        } catch (const WrongAnswer& fault) {
+            return fail(Status::wrong_answer, fault);
+        } catch (const InputModified& fault) {
+            return fail(Status::input_modified, fault);
         }
     }
     pass.finish();
@@ -172,12 +165,11 @@ void count_apart(const Algorithm& algorithm, const CellInput& input, const Expec
             counted.counts.clear();
             counted.uncounted = reason.what();
         }
-        sandbox::send(rows_to_line({counted}));
+        return counted;
     };
-    const sandbox::Ending ending = sandbox::run(
-        {.seconds = sandbox::time_limit()}, count,
-        [&](std::string_view line) { counted = read_rows(Node::parse(line)).front(); });
-    if (ending.status != Status::ok) counted.fail(ending.status, ending.message);
+    const auto result = sandbox::call<Row>({.seconds = sandbox::time_limit()}, count);
+    if (result.value) counted = *result.value;
+    if (result.status != Status::ok) counted.fail(result.status, result.message);
     row.counts = std::move(counted.counts);
     row.uncounted =
         counted.status == Status::ok ? counted.uncounted : "its counting build " + counted.message;

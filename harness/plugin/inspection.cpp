@@ -18,41 +18,6 @@ namespace {
 
 using Entries = std::vector<Inspection::Entry>;
 
-/// Calls `visit` for each string, flag and list size, which is how an inspection leaves its child.
-void for_each_field(Inspection& found, const auto& visit) {
-    const auto list = [&](auto& items) -> auto& {
-        std::size_t size = items.size();
-        visit(size);
-        items.resize(size);
-        return items;
-    };
-    for (std::string* text : {&found.refusal, &found.our_trouble, &found.origin.digest,
-                              &found.origin.compiler, &found.origin.flags, &found.plain,
-                              &found.counted, &found.uncounted, &found.watched, &found.unwatched}) {
-        visit(*text);
-    }
-    for (std::string& line : list(found.warnings)) visit(line);
-    for (std::string& word : list(found.own_files)) visit(word);
-    for (std::string& word : list(found.coverage_tool)) visit(word);
-    for (Inspection::Entry& entry : list(found.entries)) {
-        for (std::string* text : {&entry.problem, &entry.name, &entry.idea, &entry.paper})
-            visit(*text);
-        for (bool* flag : {&entry.indexes, &entry.prepares, &entry.only_counts}) visit(*flag);
-    }
-}
-
-struct FieldSender {
-    void operator()(const std::string& text) const { sandbox::send(text); }
-    void operator()(std::size_t number) const { sandbox::send(std::to_string(number)); }
-};
-
-struct FieldReader {
-    void operator()(std::string& text) const { text = *(*next)++; }
-    void operator()(auto& number) const { number = std::stoul(*(*next)++); }
-
-    Words::const_iterator* next;
-};
-
 Entries described_by(const stringlab_library& library, const std::filesystem::path& file,
                      const Catalog& catalog) {
     if (library.version != STRINGLAB_PLUGIN_VERSION) {
@@ -106,7 +71,7 @@ void try_build(const LoadOptions& options, const std::function<std::string()>& b
     try {
         const std::string built = build();
         const sandbox::Ending ending =
-            sandbox::run({.seconds = options.seconds}, [&] { try_out(built); });
+            sandbox::call({.seconds = options.seconds}, [&] { try_out(built); });
         if (ending.status == Status::ok) {
             path = built;
         } else {
@@ -190,21 +155,21 @@ void inspect(sandbox::Pool& pool, const std::filesystem::path& file, const LoadO
         } catch (const std::runtime_error& error) {
             found.our_trouble = error.what();
         }
-        for_each_field(found, FieldSender{});
+        return found;
     };
-    const auto fields = std::make_shared<Words>();
-    const auto on_end = [&found, fields](const sandbox::Ending& ending) {
-        auto next = fields->cbegin();
-        if (ending.status == Status::ok) return for_each_field(found, FieldReader{&next});
+    const auto on_end = [&found](sandbox::Result<Inspection> ending) {
+        if (ending.status == Status::ok) {
+            found = *std::move(ending.value);
+            return;
+        }
         found.refusal =
             ending.status == Status::error
                 ? ending.message
                 : "it " + ending.message + " while being loaded; check what it does at start-up";
     };
     constexpr std::size_t memory_to_load = std::size_t{16} << 30;
-    pool.start(
-        {.seconds = seconds_to_build, .memory = memory_to_load, .silent = true}, work,
-        [fields](std::string_view field) { fields->emplace_back(field); }, on_end);
+    pool.call<Inspection>({.seconds = seconds_to_build, .memory = memory_to_load, .silent = true},
+                          work, on_end);
 }
 
 }  // namespace stringlab::plugin

@@ -21,6 +21,10 @@ struct Inspection {
         bool indexes = false;
         bool prepares = false;
         bool only_counts = false;
+
+        auto fields() {
+            return std::tie(problem, name, idea, paper, indexes, prepares, only_counts);
+        }
     };
 
     std::string refusal;      ///< what is wrong with the file
@@ -35,6 +39,12 @@ struct Inspection {
     Words warnings;  ///< the compiler's, a line each
     Words own_files;
     Words coverage_tool;
+
+    auto fields() {
+        return std::tie(refusal, our_trouble, entries, origin.digest, origin.compiler, origin.flags,
+                        plain, counted, uncounted, watched, unwatched, warnings, own_files,
+                        coverage_tool);
+    }
 };
 
 /// Queues the work. The arguments must outlive it, and `found` is filled when it has ended.

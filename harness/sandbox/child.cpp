@@ -31,6 +31,7 @@ void Pool::start(const Limits& limits, Work work, OnMessage on_message, OnEnd on
 }
 
 void Pool::finish() {
+    const Supervising supervising;
     while (next_ < queued_.size() || !running_.empty()) {
         while (next_ < queued_.size() && running_.size() < size_) {
             std::unique_ptr<Job> job = std::move(queued_[next_++]);
@@ -46,7 +47,6 @@ void Pool::finish() {
         for (std::size_t i = running_.size(); i-- > 0;) {
             const std::optional<Ending> ending =
                 running_[i]->process->attend(running_[i]->on_message);
-            renew();
             if (!ending) continue;
             const OnEnd on_end = std::move(running_[i]->on_end);
             running_.erase(running_.begin() + i);

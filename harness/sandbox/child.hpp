@@ -3,10 +3,14 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
+#include <type_traits>
+#include <utility>
 #include <vector>
 
+#include "harness/sandbox/wire.hpp"
 #include "harness/status.hpp"
 
 /// Runs work in forked children, so that a crash or a hang is a result. This guards against slips,
@@ -34,6 +38,20 @@ struct Ending {
     bool out_of_memory = false;  ///< a crash by the memory limit
     std::uint64_t mark = 0;      ///< the last one that the child set
 };
+
+/// How a call into a child ended, and the last value that the child reported. A value that was
+/// reported before a crash arrives too.
+template <class Value>
+struct Result : Ending {
+    std::optional<Value> value;
+};
+
+/// The value of work that reports none.
+struct Nothing {};
+
+/// Hands a value to the parent at once.
+template <class Value>
+using Report = std::function<void(const Value&)>;
 
 using Work = std::function<void()>;
 using OnMessage = std::function<void(std::string_view)>;
@@ -80,6 +98,11 @@ public:
     Pool(const Pool&) = delete;
     Pool& operator=(const Pool&) = delete;
 
+    /// Queues a call, as `sandbox::call` describes it. The child is forked inside `finish`, in
+    /// order, and sees the memory of that time.
+    template <class Value = Nothing>
+    void call(const Limits& limits, auto work, std::function<void(Result<Value>)> on_end,
+              Report<Value> on_value = {});
     /// Queues the work. It is forked inside `finish`, in order, and sees the memory of that time.
     void start(const Limits& limits, Work work, OnMessage on_message, OnEnd on_end);
     /// Returns when all work has ended. The caller's own time limit rests meanwhile.
@@ -96,6 +119,50 @@ private:
     std::vector<std::unique_ptr<Job>> queued_;
     std::vector<std::unique_ptr<Job>> running_;
 };
+
+template <class Value>
+void Pool::call(const Limits& limits, auto work, std::function<void(Result<Value>)> on_end,
+                Report<Value> on_value) {
+    const auto in_child = [work = std::move(work)] {
+        const Report<Value> report = [](const Value& value) {
+            std::string bytes;
+            write_value(value, bytes);
+            send(bytes);
+        };
+        if constexpr (std::is_invocable_v<decltype(work), const Report<Value>&>) {
+            work(report);
+        } else if constexpr (std::is_same_v<Value, Nothing>) {
+            work();
+        } else {
+            report(work());
+        }
+    };
+    const auto last = std::make_shared<std::optional<Value>>();
+    const auto on_message = [last, on_value = std::move(on_value)](std::string_view bytes) {
+        Value value{};
+        read_value(bytes, value);
+        if (!bytes.empty()) throw DamagedValue();
+        if (on_value) on_value(value);
+        *last = std::move(value);
+    };
+    start(limits, in_child, on_message, [last, on_end = std::move(on_end)](const Ending& ending) {
+        on_end({ending, std::move(*last)});
+    });
+}
+
+/// Runs `work` in a child, and waits for its end. The work either returns its `Value`, or takes a
+/// `Report<Value>` and calls that any number of times. `on_value` sees each value as it arrives.
+/// wire.hpp says which types can be values.
+template <class Value = Nothing>
+Result<Value> call(const Limits& limits, auto work, Report<Value> on_value = {}) {
+    Result<Value> result;
+    Pool pool(1);
+    pool.call<Value>(
+        limits, std::move(work), [&](Result<Value> ended) { result = std::move(ended); },
+        std::move(on_value));
+    pool.finish();
+    return result;
+}
 
 /// One child, to its end.
 Ending run(const Limits& limits, Work work, OnMessage on_message = {});

@@ -140,6 +140,13 @@ double seconds_charged() {
     return processor_seconds(getpid()) + helpers + own_slate->seconds_asleep;
 }
 
+Supervising::Supervising() : before_(own_slate->supervising.exchange(true)) { renew(); }
+
+Supervising::~Supervising() {
+    renew();
+    own_slate->supervising = before_;
+}
+
 unsigned generation() { return own_generation; }
 
 void live_as_child(Slate& slate, int pipe, const Limits& limits, const Work& work) {

@@ -18,7 +18,8 @@ struct Slate {
     std::atomic<std::uint64_t> renewals = 0;
     std::atomic<double> seconds = 0;
     std::atomic<std::uint64_t> mark = 0;
-    std::atomic<int> helper = 0;             ///< see `charge_for`
+    std::atomic<int> helper = 0;  ///< see `charge_for`
+    std::atomic<bool> supervising = false;
     std::atomic<double> seconds_asleep = 0;  ///< in all, as the parent estimates it
 
     // The reaper writes these.
@@ -35,6 +36,19 @@ struct Slate {
     std::array<char, 16> label{};
     std::ptrdiff_t index = 0;
     std::size_t length = 0;
+};
+
+/// While it lives, this process only waits for children that have limits of their own. Its parent
+/// then charges it neither for their time nor for their number.
+class Supervising {
+public:
+    Supervising();
+    ~Supervising();
+    Supervising(const Supervising&) = delete;
+    Supervising& operator=(const Supervising&) = delete;
+
+private:
+    bool before_;
 };
 
 /// Sets up a process that was just forked, does the work, and exits.

@@ -69,7 +69,7 @@ std::optional<Ending> Process::attend(const OnMessage& on_message) {
     // The reaper holds the pipe open until it exits.
     if (!has_exited(reaper_, pipe_ < 0 ? Wait::yes : Wait::no)) {
         if (!passed_limit_) passed_limit_ = watch_.look(reaper_);
-        if (passed_limit_) ask_to_kill(reaper_);
+        if (passed_limit_ || damaged_) ask_to_kill(reaper_);
         return std::nullopt;
     }
     reaper_ = -1;
@@ -86,14 +86,19 @@ bool Process::receive(const OnMessage& on_message) {
     std::array<char, std::size_t{1} << 16> buffer;
     const ssize_t count = read(pipe_, buffer.data(), buffer.size());
     if (count == 0) close(std::exchange(pipe_, -1));
-    if (count <= 0) return false;
+    if (count <= 0 || damaged_) return false;
     received_.append(buffer.data(), count);
 
     std::string_view rest = received_;
     for (std::uint64_t size = 0; rest.size() >= sizeof size;) {
         std::memcpy(&size, rest.data(), sizeof size);
         if (rest.size() - sizeof size < size) break;
-        if (on_message) on_message(rest.substr(sizeof size, size));
+        try {
+            if (on_message) on_message(rest.substr(sizeof size, size));
+        } catch (const DamagedValue&) {
+            damaged_ = true;
+            return false;
+        }
         rest.remove_prefix(sizeof size + size);
     }
     received_.erase(0, received_.size() - rest.size());
@@ -101,10 +106,12 @@ bool Process::receive(const OnMessage& on_message) {
 }
 
 Ending Process::ending() const {
+    if (damaged_) return {Status::crash, DamagedValue().what()};
     const Slate& slate = *slate_;
     switch (slate.outcome) {
         case Slate::Outcome::returned:
-            return {};
+            if (received_.empty()) return {};
+            return {Status::crash, DamagedValue().what()};
         case Slate::Outcome::threw:
             return {slate.thrown, slate.exception.data()};
         case Slate::Outcome::faulted:

@@ -30,6 +30,7 @@ private:
     int reaper_ = -1;
     int pipe_ = -1;
     std::string received_;
+    bool damaged_ = false;  ///< some of what was received is no message of ours
     std::optional<Ending> passed_limit_;
 };
 

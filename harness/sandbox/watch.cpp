@@ -47,6 +47,8 @@ std::optional<Ending> Watch::look(int reaper) {
     looked_ = now;
     if (passes_memory(child)) return out_of_memory();
 
+    if (slate_->supervising) return std::nullopt;
+
     const std::uint64_t renewals = slate_->renewals;
     const bool renewed = renewals != renewals_;
     renewals_ = renewals;
@@ -56,6 +58,7 @@ std::optional<Ending> Watch::look(int reaper) {
     if (renewed && since_survey_ < survey_interval_seconds) return std::nullopt;
 
     const Descendants all = descendants_of(reaper, most_processes);
+    if (slate_->supervising) return std::nullopt;
     if (all.count > most_processes) {
         return Ending{Status::crash, fmt::format("started more than {} processes", most_processes)};
     }

@@ -9,9 +9,9 @@
 #include <limits>
 #include <random>
 
+#include "harness/cell/row_wire.hpp"
 #include "harness/plugin/traits.hpp"
 #include "harness/results/digest.hpp"
-#include "harness/results/results_json.hpp"
 #include "harness/sandbox/child.hpp"
 #include "harness/sandbox/foreign_code.hpp"
 #include "harness/timing/contestant.hpp"
@@ -141,7 +141,6 @@ double hiding_first_work(Phase phase, const Stage& stage, bool first_contestant)
             rows[i].fail(Status::wrong_answer, "gave another answer when timed than when checked");
         }
     }
-    sandbox::send(rows_to_line(rows));
 }
 
 /// A forked child inherits its parent's stack and heap. Two runs would have them at other offsets,
@@ -162,11 +161,16 @@ void time_round(CellWork& work, const RunOptions& options) {
     const auto is_ok = [](const Row& row) { return row.status == Status::ok; };
     while (const std::size_t standing = std::count_if(rows.begin(), rows.end(), is_ok)) {
         prepare_stopwatch();
-        const sandbox::Ending ending = sandbox::run(
-            {.seconds = options.timeout_seconds, .memory = options.memory_bytes * standing},
-            [&] { time_rows_elsewhere(work, options); },
-            [&](std::string_view line) { rows = read_rows(Node::parse(line)); });
-        if (ending.status == Status::ok) break;
+        const auto time = [&] {
+            time_rows_elsewhere(work, options);
+            return rows;
+        };
+        auto ending = sandbox::call<std::vector<Row>>(
+            {.seconds = options.timeout_seconds, .memory = options.memory_bytes * standing}, time);
+        if (ending.status == Status::ok) {
+            rows = *std::move(ending.value);
+            break;
+        }
         for (std::size_t i = 0; i < rows.size(); ++i) {
             if (!is_ok(rows[i]) || (ending.mark != 0 && ending.mark != i + 1)) continue;
             rows[i].fail(ending.mark == 0 ? Status::error : ending.status,

@@ -3,11 +3,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cstring>
 #include <limits>
 #include <optional>
 
-#include "harness/results/results_json.hpp"
+#include "harness/cell/row_wire.hpp"
 #include "harness/sandbox/child.hpp"
 #include "harness/timing/contestant.hpp"
 #include "harness/timing/own_clock.hpp"
@@ -28,40 +27,37 @@ double seconds_of(const auto& work) {
 std::optional<Screen::Pass> try_pass(const Algorithm& algorithm, Stage& stage, const Screen& screen,
                                      const RunOptions& options) {
     const double timeout = options.timeout_seconds * static_cast<double>(stage.trials().size());
-    std::optional<Screen::Pass> pass;
-    const sandbox::Ending ending = sandbox::run(
-        {.seconds = timeout, .memory = options.memory_bytes, .silent = true},
-        [&] {
-            Contestant contestant(algorithm, stage);
-            std::vector<Answer> answers(stage.searches().size());
-            Screen::Pass own{0, forever};
-            for (const Phase phase : {Phase::index, Phase::prepare}) {
-                if (!algorithm.has(phase)) continue;
-                own.preparation += seconds_of([&] { contestant.run(phase, answers); });
-            }
-            const auto tell = [&] { sandbox::send({reinterpret_cast<char*>(&own), sizeof own}); };
-            const double limit = screen.longest_search(own.preparation);
-            if (limit < timeout) tell();
-            own.search = 0;
-            for (const Stage::Stretch stretch : stage.stretches()) {
-                // The sandbox's clock runs on while the stretch is prepared again, and while its
-                // text is moved, at a gigabyte a second or more.
-                const auto bytes = static_cast<double>(stage.searches()[stretch.first].text.size());
-                const double setting_up = std::min(own.preparation, 0.01) + 1e-9 * bytes;
-                sandbox::renew(std::min(timeout, limit + setting_up));
-                own.search += seconds_of([&] { contestant.search(stretch, answers); });
-                if (own.search <= limit) continue;
-                own.search = forever;
-                break;
-            }
-            tell();
-        },
-        [&](std::string_view bytes) { std::memcpy(&pass.emplace(), bytes.data(), bytes.size()); });
-    return ending.status == Status::ok || ending.status == Status::timeout ? pass : std::nullopt;
+    const auto run_pass = [&](const sandbox::Report<Screen::Pass>& report) {
+        Contestant contestant(algorithm, stage);
+        std::vector<Answer> answers(stage.searches().size());
+        Screen::Pass own{0, forever};
+        for (const Phase phase : {Phase::index, Phase::prepare}) {
+            if (!algorithm.has(phase)) continue;
+            own.preparation += seconds_of([&] { contestant.run(phase, answers); });
+        }
+        const double limit = screen.longest_search(own.preparation);
+        if (limit < timeout) report(own);  // which stands if the search is ended
+        own.search = 0;
+        for (const Stage::Stretch stretch : stage.stretches()) {
+            // The sandbox's clock runs on while the stretch is prepared again, and while its
+            // text is moved, at a gigabyte a second or more.
+            const auto bytes = static_cast<double>(stage.searches()[stretch.first].text.size());
+            const double setting_up = std::min(own.preparation, 0.01) + 1e-9 * bytes;
+            sandbox::renew(std::min(timeout, limit + setting_up));
+            own.search += seconds_of([&] { contestant.search(stretch, answers); });
+            if (own.search <= limit) continue;
+            own.search = forever;
+            break;
+        }
+        report(own);
+    };
+    const auto pass = sandbox::call<Screen::Pass>(
+        {.seconds = timeout, .memory = options.memory_bytes, .silent = true}, run_pass);
+    return pass.status == Status::ok || pass.status == Status::timeout ? pass.value : std::nullopt;
 }
 
 /// Runs in a child.
-void screen_rows(CellWork& work, const RunOptions& options) {
+std::vector<Row> screened_rows(CellWork& work, const RunOptions& options) {
     const Cell& cell = *work.cell;
     const Measure& measure = cell.measure;
     const CellInput input(cell, work.found);
@@ -87,7 +83,7 @@ void screen_rows(CellWork& work, const RunOptions& options) {
                  fmt::format("screened out: over {} times as slow as the second fastest",
                              measure.screen));
     }
-    sandbox::send(rows_to_line(work.rows));
+    return work.rows;
 }
 
 }  // namespace
@@ -109,9 +105,9 @@ double Screen::longest_search(double preparation) const {
 void screen_cell(CellWork& work, const RunOptions& options) {
     if (work.cell->measure.screen == 0 || work.rows.size() <= 2) return;
     // If the input cannot be made, the checked pass says why.
-    sandbox::run(
-        {}, [&] { screen_rows(work, options); },
-        [&](std::string_view line) { work.rows = read_rows(Node::parse(line)); });
+    auto screened =
+        sandbox::call<std::vector<Row>>({}, [&] { return screened_rows(work, options); });
+    if (screened.value) work.rows = *std::move(screened.value);
 }
 
 }  // namespace stringlab

@@ -1,6 +1,8 @@
+#include <fcntl.h>
 #include <gtest/gtest.h>
 #include <sched.h>
 #include <sys/prctl.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -12,6 +14,7 @@
 #include <stdexcept>
 
 #include "harness/sandbox/child.hpp"
+#include "harness/sandbox/foreign_code.hpp"
 #include "harness/sandbox/guarded_input.hpp"
 #include "harness/sandbox/shared.hpp"
 
@@ -34,7 +37,7 @@ void spin() {
 
 /// How a child ends that does `access` to a guarded "hello".
 Ending after(Guarding guarding, Placement placement, const std::function<void(Bytes)>& access) {
-    return run({}, [&] {
+    return call({}, [&] {
         GuardedText text(guarding);
         text.load(as_bytes("something longer"), placement);
         access(text.load(as_bytes("hello"), placement));
@@ -81,45 +84,76 @@ TEST(Guards, HoldTenThousandPatterns) {
     const Query& copy = guarded.load(original);
     EXPECT_EQ(copy.k, 2);
     EXPECT_TRUE(guarded.intact(original));
-    EXPECT_EQ(run({}, [&] { look_at(copy.patterns[1], 1); }).status, Status::out_of_bounds);
-    EXPECT_EQ(run({}, [&] { look_at(copy.patterns.back(), 4); }).status, Status::out_of_bounds);
-    EXPECT_EQ(run({}, [&] { byte_at(copy.patterns[5000], 0) = 0; }).status, Status::input_modified);
+    EXPECT_EQ(call({}, [&] { look_at(copy.patterns[1], 1); }).status, Status::out_of_bounds);
+    EXPECT_EQ(call({}, [&] { look_at(copy.patterns.back(), 4); }).status, Status::out_of_bounds);
+    EXPECT_EQ(call({}, [&] { byte_at(copy.patterns[5000], 0) = 0; }).status,
+              Status::input_modified);
 }
 
-TEST(Child, MessagesAndMarkSurviveACrash) {
+TEST(Child, ReportsAndMarkSurviveACrash) {
     const std::vector<std::string> sent{"", std::string(300'000, '\0'), "last"};
     std::vector<std::string> received;
-    const Ending ending = run(
-        {},
-        [&] {
-            for (const std::string& message : sent) send(message);
-            mark(7);
-            std::abort();
-        },
-        [&](std::string_view message) { received.emplace_back(message); });
+    const auto work = [&](const Report<std::string>& report) {
+        for (const std::string& text : sent) report(text);
+        mark(7);
+        std::abort();
+    };
+    const auto result =
+        call<std::string>({}, work, [&](const std::string& text) { received.push_back(text); });
     EXPECT_EQ(received, sent);
-    EXPECT_EQ(ending.status, Status::crash);
-    EXPECT_EQ(ending.mark, 7);
+    EXPECT_EQ(result.value, "last");
+    EXPECT_EQ(result.status, Status::crash);
+    EXPECT_EQ(result.mark, 7);
+}
+
+struct Parcel {
+    Status status = Status::ok;
+    std::vector<std::optional<std::string>> texts;
+    std::vector<double> numbers;
+
+    auto fields() { return std::tie(status, texts, numbers); }
+    bool operator==(const Parcel&) const = default;
+};
+
+TEST(Child, ReturnsAValue) {
+    const Parcel parcel{Status::timeout, {"\xff", std::nullopt, ""}, {0.1, -3}};
+    EXPECT_EQ(call<Parcel>({}, [&] { return Parcel(parcel); }).value, parcel);
+}
+
+TEST(Child, StrayBytesInItsPipeAreACrash) {
+    for (const std::string& stray : {std::string("some text for a log"), std::string(8, '\0')}) {
+        const auto result = call<Parcel>({}, [&] {
+            for (int descriptor = 3; descriptor < 100; ++descriptor) {
+                struct stat file {};
+                if (fstat(descriptor, &file) != 0 || !S_ISFIFO(file.st_mode)) continue;
+                // A pipe that the test program has inherited stays open across an exec.
+                if ((fcntl(descriptor, F_GETFD) & FD_CLOEXEC) == 0) continue;
+                if (write(descriptor, stray.data(), stray.size()) < 0) continue;
+            }
+            return Parcel{};
+        });
+        EXPECT_EQ(result.status, Status::crash);
+    }
 }
 
 TEST(Child, ExitAndExceptionsAreNoSuccess) {
-    EXPECT_EQ(run({}, [] { _exit(0); }).status, Status::crash);
-    EXPECT_EQ(run({}, [] { std::raise(SIGSEGV); }).status, Status::crash);
-    const Ending threw = run({}, [] { throw std::runtime_error("why"); });
+    EXPECT_EQ(call({}, [] { _exit(0); }).status, Status::crash);
+    EXPECT_EQ(call({}, [] { std::raise(SIGSEGV); }).status, Status::crash);
+    const Ending threw = call({}, [] { throw std::runtime_error("why"); });
     EXPECT_EQ(threw.status, Status::error);
     EXPECT_EQ(threw.message, "why");
 }
 
 TEST(Child, TimesOutUnlessItRenews) {
-    EXPECT_EQ(run({.seconds = 0.02}, spin).status, Status::timeout);
+    EXPECT_EQ(call({.seconds = 0.02}, spin).status, Status::timeout);
     const auto renewing = [] {
         while (std::clock() < CLOCKS_PER_SEC / 8) renew();
     };
-    EXPECT_EQ(run({.seconds = 0.04}, renewing).status, Status::ok);
+    EXPECT_EQ(call({.seconds = 0.04}, renewing).status, Status::ok);
 }
 
 TEST(Child, StopsAtTheMemoryLimit) {
-    const Ending ending = run({.seconds = 20, .memory = 16 << 20}, [] {
+    const Ending ending = call({.seconds = 20, .memory = 16 << 20}, [] {
         std::vector<std::string> hoard;
         while (hoard.size() < 200) hoard.emplace_back(1 << 20, 'x');
         spin();
@@ -131,18 +165,18 @@ TEST(Child, StopsAtTheMemoryLimit) {
 TEST(Child, CannotWriteToOurOutput) {
     testing::internal::CaptureStdout();
     std::printf("once");
-    run({.silent = true}, [] { std::puts("noise"); });
+    call({.silent = true}, [] { std::puts("noise"); });
     EXPECT_EQ(testing::internal::GetCapturedStdout(), "once");
 }
 
 TEST(Child, TimesOutAsleep) {
-    const Ending ending = run({.seconds = 0.05}, [] { pause(); });
+    const Ending ending = call({.seconds = 0.05}, [] { pause(); });
     EXPECT_EQ(ending.status, Status::timeout);
     EXPECT_TRUE(ending.message.starts_with("gave no answer in 0.05 s")) << ending.message;
 }
 
 TEST(Child, IsChargedForItsDescendants) {
-    const Ending ending = run({.seconds = 0.05}, [] {
+    const Ending ending = call({.seconds = 0.05}, [] {
         if (fork() == 0) spin();
         wait(nullptr);
     });
@@ -166,14 +200,14 @@ int start_daemon() {
 bool exists(std::uint64_t process) { return kill(static_cast<int>(process), 0) == 0; }
 
 TEST(Child, TakesItsDescendantsAlong) {
-    const Ending ending = run({}, [] { mark(start_daemon()); });
+    const Ending ending = call({}, [] { mark(start_daemon()); });
     ASSERT_EQ(ending.status, Status::ok);
     EXPECT_FALSE(exists(ending.mark));
 }
 
 TEST(Child, DiesWithItsParent) {
     const auto daemon = shared_with_children<std::atomic<int>>();
-    const Ending ending = run({}, [&] {
+    const Ending ending = call({}, [&] {
         // As a subreaper, this child inherits the orphaned reaper and can wait for its work.
         prctl(PR_SET_CHILD_SUBREAPER, 1);
         if (const int parent = fork(); parent != 0) {
@@ -183,7 +217,7 @@ TEST(Child, DiesWithItsParent) {
             }
             return mark(exists(*daemon) ? 1 : 0);
         }
-        run({}, [&] {
+        call({}, [&] {
             *daemon = start_daemon();
             pause();
         });
@@ -192,36 +226,45 @@ TEST(Child, DiesWithItsParent) {
     EXPECT_EQ(ending.mark, 0);
 }
 
+TEST(Child, IsNotBlamedForTheProcessesOfItsOwnChild) {
+    const auto start_too_many = [] {
+        for (std::size_t i = 0; i <= most_processes; ++i) {
+            if (fork() == 0) _exit(0);
+        }
+        pause();
+    };
+    const auto outer = call<std::string>({}, [&] { return call({}, start_too_many).message; });
+    EXPECT_EQ(outer.value, "started more than 1000 processes");
+}
+
 TEST(Child, ACopyOfItReportsNothing) {
     std::vector<std::string> received;
-    const Ending ending = run(
-        {},
-        [] {
-            if (fork() == 0) std::raise(SIGSEGV);
-            if (fork() == 0) throw std::runtime_error("in a copy");
-            if (fork() == 0) send("from a copy");
-            while (wait(nullptr) > 0) {
-            }
-            send("from the original");
-            _exit(3);
-        },
-        [&](std::string_view message) { received.emplace_back(message); });
+    const auto work = [](const Report<std::string>& report) {
+        if (fork() == 0) std::raise(SIGSEGV);
+        if (fork() == 0) throw std::runtime_error("in a copy");
+        if (fork() == 0) report("from a copy");
+        while (wait(nullptr) > 0) {
+        }
+        report("from the original");
+        _exit(3);
+    };
+    const Ending ending =
+        call<std::string>({}, work, [&](const std::string& text) { received.push_back(text); });
     EXPECT_EQ(received, std::vector<std::string>{"from the original"});
     EXPECT_EQ(ending.message, "exited with code 3");
 }
 
 TEST(Pool, RunsWorkThatCallbacksAdd) {
     Pool pool(3);
-    std::uint64_t sum = 0;
-    const OnEnd add = [&](const Ending& ending) { sum += ending.mark; };
-    for (std::uint64_t i = 1; i <= 5; ++i) {
-        pool.start(
-            {}, [i] { mark(i); }, {},
-            [&](const Ending& ending) {
-                pool.start(
-                    {}, [ending] { mark(10 * ending.mark); }, {}, add);
-            });
-    }
+    int sum = 0;
+    const auto add = [&](const Result<int>& result) { sum += result.value.value_or(0); };
+    const auto multiply = [&](const Result<int>& result) {
+        pool.call<int>(
+            {}, [result] { return 10 * result.value.value_or(0); }, add);
+    };
+    for (int i = 1; i <= 5; ++i)
+        pool.call<int>(
+            {}, [i] { return i; }, multiply);
     pool.finish();
     EXPECT_EQ(sum, 150);
 }
