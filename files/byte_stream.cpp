@@ -6,6 +6,7 @@
 #include <cerrno>
 #include <cstring>
 #include <stdexcept>
+#include <utility>
 
 namespace stringlab::files {
 namespace {
@@ -42,7 +43,7 @@ ByteStream::ByteStream(const Input& input, std::size_t chunk)
     packing_ = packing_of(unread_);
     if (!packing_) return;
     unpacker_ = unpacker_for(*packing_);
-    buffer_.resize(chunk);
+    buffer_.resize(std::max(chunk, Unpacker::sequel_size));
 }
 
 void ByteStream::refuse(std::string_view message) const {
@@ -85,11 +86,41 @@ bool ByteStream::refill() {
     return !packed_.empty();
 }
 
-/// False at the end of the file. Zeros after a frame are padding, as for gzip and xz themselves.
+/// The next stored bytes, of which the unpacker is yet to see all.
+std::string_view ByteStream::sequel() {
+    if (const std::size_t kept = packed_.size(); kept < Unpacker::sequel_size) {
+        if (kept > 0) std::memmove(buffer_.data(), packed_.data(), kept);
+        packed_ = {buffer_.data(), kept + read_stored(&buffer_[kept], buffer_.size() - kept)};
+    }
+    return {packed_.data(), std::min(packed_.size(), Unpacker::sequel_size)};
+}
+
+/// Deals with the bytes after a frame as the format's own tool does, except that zeros, which hide
+/// no data, are always passed over. False if no frame follows.
+bool ByteStream::find_next_frame() {
+    const std::uint64_t frame_end = offset_ - packed_.size();
+    std::uint64_t zeros = 0;
+    for (; refill() && packed_.front() == 0; ++zeros) packed_ = packed_.subspan(1);
+    const std::string_view next = sequel();
+    if (unpacker_->is_garbage(next)) {
+        if (!unpacker_->may_end()) return false;
+        remark(fmt::format("left out what follows the {} data, from byte {} on", name_of(*packing_),
+                           frame_end));
+        return false;
+    }
+    if (zeros > 0 && !unpacker_->is_padding(zeros, next.empty()) &&
+        !std::exchange(told_of_zeros_, true)) {
+        remark(fmt::format("passed over zeros at byte {}, which the {} format does not allow there",
+                           frame_end, name_of(*packing_)));
+    }
+    return !next.empty();
+}
+
+/// False at the end of the packed data.
 bool ByteStream::start_frame() {
     const bool first = offset_ == 0;
-    while (refill() && !first && packed_.front() == 0) packed_ = packed_.subspan(1);
-    if (packed_.empty()) {
+    ended_ = ended_ || (!first && !find_next_frame());
+    if (ended_) {
         if (!unpacker_->may_end()) refuse_truncated(": its end block is missing");
         return false;
     }

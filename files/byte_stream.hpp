@@ -37,6 +37,8 @@ private:
     std::size_t read_stored(char* to, std::size_t count);
     std::size_t read_unpacked(std::span<char> room);
     bool start_frame();
+    bool find_next_frame();
+    std::string_view sequel();
     bool refill();
     [[noreturn]] void refuse_truncated(std::string_view detail) const;
 
@@ -50,6 +52,8 @@ private:
     std::string buffer_;
     std::span<char> packed_;  ///< what the unpacker has yet to see of the buffer
     bool in_frame_ = false;
+    bool ended_ = false;  ///< no frame is left
+    bool told_of_zeros_ = false;
 };
 
 /// How one-line messages name the file at `path`.

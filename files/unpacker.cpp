@@ -57,6 +57,13 @@ public:
         return state_.block_state == ISAL_BLOCK_FINISH;
     }
 
+    /// gzip reads the two bytes of a signature, and takes a lone byte for a file that is cut off.
+    bool is_garbage(std::string_view sequel) const override {
+        return sequel.size() > 1 && !sequel.starts_with("\x1f\x8b");
+    }
+
+    bool is_padding(std::uint64_t /*zeros*/, bool end_file) const override { return end_file; }
+
     /// Each BGZF block is a whole member, so only the empty last one shows that none is lost.
     bool may_end() const override {
         return !blocked_ || header_.extra_len == 0 || state_.total_out == 0;
@@ -91,6 +98,10 @@ public:
         throw Damage(result == LZMA_FORMAT_ERROR ? no_frame : bad_data);
     }
 
+    bool is_padding(std::uint64_t zeros, bool /*end_file*/) const override {
+        return xz_ && zeros % 4 == 0;
+    }
+
 private:
     bool xz_;
     lzma_stream stream_{};
@@ -110,6 +121,13 @@ public:
         if (result == BZ_OK || result == BZ_STREAM_END) return result == BZ_STREAM_END;
         if (result == BZ_MEM_ERROR) throw std::bad_alloc();
         throw Damage(result == BZ_DATA_ERROR_MAGIC ? no_frame : bad_data);
+    }
+
+    /// A stream opens with "BZh" and a digit for its block size.
+    bool is_garbage(std::string_view sequel) const override {
+        constexpr std::string_view signature = "BZh";
+        if (!signature.starts_with(sequel.substr(0, signature.size()))) return true;
+        return sequel.size() > signature.size() && (sequel.back() < '1' || sequel.back() > '9');
     }
 
 private:
