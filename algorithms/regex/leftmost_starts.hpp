@@ -24,6 +24,12 @@ public:
         }
     }
 
+    /// Feeds the text's last symbol, before which `$` matches too.
+    void feed_last_line_end(Byte symbol, auto&& found) {
+        report(true, found);
+        states_.read(symbol, probe_);
+    }
+
     /// Passes over the text before `position`: matches that begin before it are not seen.
     void skip_to(std::uint64_t position, auto&& found) {
         report(false, found);

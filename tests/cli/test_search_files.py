@@ -10,6 +10,7 @@ import shutil
 import struct
 import subprocess
 import tarfile
+import unicodedata
 import zipfile
 import zlib
 
@@ -218,8 +219,9 @@ def test_the_edge_of_the_first_block(search):
     ("@ann\nOK\n", [], "OK @ann", ["stdin 0 2 OK", "stdin 3 7 @ann"], ""),
     ("@\n+\n-\n", [], "a+b", ["stdin 1 2 +"], ""),
     ("ID\nAC\nSQ\n", [], "an ID", ["stdin 3 5 ID"], ""),
-    ("D-E-L>\nL-\\*\n", ["--prosite"], ">p\nKDEL*\n", ["p 3 5 L-\\*"], "a final stop"),
-], ids=range(22))
+    ("D-E-L>\nL-\\*\n", ["--prosite"], ">p\nKDEL*\n", ["p 1 4 D-E-L>", "p 3 5 L-\\*"], ""),
+    ("D-E-L>\nL-\\*\n", ["--prosite", "--longest"], ">p\nKDEL*\n", ["p 3 5 L-\\*"], "a final stop"),
+], ids=range(23))
 def test_pattern_lists(search, patterns, words, content, hits, note):
     found, remarks = search(content, *words, patterns=patterns, fields=4)
     assert found == hits and says(remarks, note), (found, remarks)
@@ -265,7 +267,7 @@ PACKERS = {"gzip": gzip.compress, "gzip-fields": gzip_with_every_field, "bzip2":
 def test_packed_files(search, pack):
     assert search(pack(FASTA), "GATTACA") == (["a 2 9"], "")
     filler = bytes(random.Random(1).choices(b"AC", k=150_000))
-    frames = pack(b">a\n" + filler + b"GAT") + pack(b"") + pack(b"TACA\n") + bytes(8)
+    frames = pack(b">a\n" + filler + b"GAT") + pack(b"") + pack(b"TACA\n")
     for size in (1, 13, 100_000):
         assert search(frames, "--chunk-size", size, "GATTACA") == (["a 150000 150007"], "")
 
@@ -276,10 +278,47 @@ def test_a_cut_or_damaged_stream_is_refused(stringlab, pack):
     for size in (4, 11, 15, len(packed) - 9, len(packed) - 1):
         for before in (b"", packed):
             assert "truncated" in stringlab.refusal("search", "X", stdin=before + packed[:size])
-    assert "damaged" in stringlab.refusal("search", "X", stdin=packed + b"\xffjunk after the end")
     if pack is not PACKERS["lzma"]:  # which has no checksum
         damaged = packed[:-3] + bytes([packed[-3] ^ 1]) + packed[-2:]
         assert "damaged" in stringlab.refusal("search", "X", stdin=damaged)
+
+
+JUNK = b"\xffjunk after the end"
+
+
+@pytest.mark.parametrize("packer, trailer, note", [
+    ("gzip", bytes(3), ""), ("xz", bytes(8), ""), ("gzip", JUNK, "left out"),
+    ("gzip", b"\r\n", "left out"), ("gzip", bytes(4) + JUNK, "left out"),
+    ("bzip2", b"\n", "left out"), ("bzip2", JUNK, "left out"), ("bzip2", b"BZh0", "left out"),
+    ("bzip2", bytes(4), "zeros"), ("xz", bytes(3), "zeros"), ("lzma", bytes(4), "zeros"),
+    ("zstd", bytes(4), "zeros")])
+def test_bytes_after_a_stream_that_are_passed_over(search, packer, trailer, note):
+    packed = PACKERS[packer](FASTA)
+    for size in (1, len(packed) + 1, 100_000):
+        found, remarks = search(packed + trailer, "--chunk-size", size, "GATTACA")
+        assert found == ["a 2 9"] and says(remarks, note)
+        assert not note or f"byte {len(packed)}" in remarks
+
+
+@pytest.mark.parametrize("packer, trailer", [
+    ("gzip", b"\n"), ("gzip", b"\x1f\x8b" + JUNK), ("bzip2", b"BZ"), ("bzip2", b"BZh9" + JUNK),
+    ("xz", b"\n"), ("xz", JUNK), ("lzma", JUNK), ("zstd", b"\n"), ("zstd", JUNK)])
+def test_bytes_after_a_stream_that_its_own_tool_refuses(stringlab, packer, trailer):
+    complaint = stringlab.refusal("search", "X", stdin=PACKERS[packer](FASTA) + trailer)
+    assert "damaged" in complaint or "truncated" in complaint
+
+
+def test_a_long_run_of_marks_is_composed_as_any_other(stringlab):
+    marks = "\u0301\u0323\u0308\u0344\u0f73\u05b0\U0001d165\u0307"
+    dice = random.Random(1)
+    text = "".join(letter + "".join(dice.choices(marks, k=length))
+                   for letter, length in zip("ǘsaḍ가", (700, 30, 64, 129, 1000)))
+    expected = unicodedata.normalize("NFC", text)
+    exactly = "^" + "".join(f"[{character}]" for character in expected) + "$"
+    for size in (7, 100_000):
+        hits = stringlab.json_lines("search", "--json", "--regex", exactly, "--chunk-size", size,
+                                    stdin=text)
+        assert [(hit["start"], hit["end"]) for hit in hits] == [(0, len(expected))]
 
 
 def test_damage_that_makes_the_inflater_miscount(stringlab):

@@ -81,13 +81,13 @@ def test_sequences(check, k, best, count, iupac):
 def test_text_in_either_case(check, k, best, wildcard):
     dice = random.Random(k)
     letters = "aAäÄяЯ書𝄞\n"
-    text = word(dice, letters, 400, 400) + "."
+    text = word(dice, letters, 400, 400) + ".\n"
     patterns = [word(dice, "aÄя書" + "?" * wildcard, 2, 3 + min(k, 6)) for _ in range(6)]
 
     def classes(pattern):
         return [letters + "." if c == "?" else c.lower() + c.upper() for c in pattern]
 
-    check(["-i", *options_for(k, best)] + ["--wildcard"] * wildcard, patterns, text + "\n",
+    check(["-i", *options_for(k, best)] + ["--wildcard"] * wildcard, patterns, text,
           expected([("stdin", text)], patterns, k, best, classes=classes))
 
 

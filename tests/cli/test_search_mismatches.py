@@ -83,13 +83,13 @@ def test_every_algorithm_places_degenerate_primers_in_a_long_record(stringlab, c
 def test_a_character_is_one_mismatch_in_either_case(check, wildcard):
     dice = random.Random(2)
     letters = "aAäÄяЯ書𝄞\n"
-    text = word(dice, letters, 400, 400) + "."
+    text = word(dice, letters, 400, 400) + ".\n"
     patterns = [word(dice, "aÄя書" + "?" * wildcard, 2, 5) for _ in range(6)]
 
     def classes(pattern):
         return [letters + "." if c == "?" else c.lower() + c.upper() for c in pattern]
 
-    check(["-i", "--mismatches", 1] + ["--wildcard"] * wildcard, patterns, text + "\n",
+    check(["-i", "--mismatches", 1] + ["--wildcard"] * wildcard, patterns, text,
           expected([("stdin", text)], patterns, 1, classes=classes))
 
 

@@ -14,9 +14,12 @@ constexpr char32_t last_character = 0x10ffff;
 std::vector<char32_t> interval_starts(const Distinctions& distinctions, char32_t kept) {
     std::vector<char32_t> starts;
     for (char32_t character = 0; character <= kept; ++character) starts.push_back(character);
-    for (int i = 0; i < distinctions.singles.size(); ++i) {
-        const auto single = static_cast<char32_t>(distinctions.singles.charAt(i));
-        starts.insert(starts.end(), {single, single + 1});
+    const CharacterSet& singles = distinctions.singles;
+    for (int i = 0; i < singles.getRangeCount(); ++i) {
+        for (UChar32 start = singles.getRangeStart(i); start <= singles.getRangeEnd(i) + 1;
+             ++start) {
+            starts.push_back(start);
+        }
     }
     for (const CharacterSet* set : distinctions.classes) {
         for (int i = 0; i < set->getRangeCount(); ++i) {
@@ -36,10 +39,18 @@ std::vector<std::size_t> kinds_of(const std::vector<char32_t>& starts,
     std::vector<std::size_t> kinds(starts.size());
     std::size_t last_kind = 0;
     for (const CharacterSet* set : distinctions.classes) {
+        // A class and its complement part the same intervals, and the one without the last
+        // character seldom has many.
+        CharacterSet members = *set;
+        if (members.contains(last_character) != 0) members.complement();
         std::map<std::size_t, std::size_t> split_off;
-        for (std::size_t i = 0; i < starts.size(); ++i) {
-            if (set->contains(starts[i]) == 0) continue;
-            kinds[i] = split_off.try_emplace(kinds[i], ++last_kind).first->second;
+        for (int range = 0; range < members.getRangeCount(); ++range) {
+            const auto first = static_cast<char32_t>(members.getRangeStart(range));
+            const auto last = static_cast<char32_t>(members.getRangeEnd(range));
+            std::size_t i = std::ranges::lower_bound(starts, first) - starts.begin();
+            for (; i < starts.size() && starts[i] <= last; ++i) {
+                kinds[i] = split_off.try_emplace(kinds[i], ++last_kind).first->second;
+            }
         }
     }
     for (std::size_t i = 0; i < starts.size(); ++i) {

@@ -50,11 +50,12 @@ public:
 
     std::size_t reach() const override { return 2 * pattern().size(); }
 
-    void find(const Window& window, Bytes symbols, std::vector<Hit>& hits) override {
-        for (std::uint32_t index = 0; index < window.segments.size(); ++index) {
-            const Segment& segment = window.segments[index];
+    void find(std::span<const Segment> segments, Bytes symbols, std::vector<Hit>& hits) override {
+        to_beat_before_ = to_beat_;
+        for (std::uint32_t index = 0; index < segments.size(); ++index) {
+            const Segment& segment = segments[index];
             if (segment.opens) to_beat_ = k_ + 1;
-            if (segment.to <= segment.begin + 1 || to_beat_ == 0) continue;
+            if (segment.to <= std::max(segment.begin + 1, segment.from) || to_beat_ == 0) continue;
             const Bytes text = symbols.subspan(segment.begin, segment.to - 1 - segment.begin);
             const std::vector<std::uint64_t> interval = best_.search(text);
             if (interval[2] >= to_beat_) continue;
@@ -69,6 +70,8 @@ public:
             hits.back().segment = index;
         }
     }
+
+    void undo() override { to_beat_ = to_beat_before_; }
 
 private:
     const std::string& pattern() const { return best_.patterns().front(); }
@@ -85,7 +88,8 @@ private:
     Prepared best_;
     std::size_t k_;
     Sought sought_;
-    std::size_t to_beat_ = 0;  ///< in the current record
+    std::size_t to_beat_ = 0;         ///< in the current record
+    std::size_t to_beat_before_ = 0;  ///< the last `find`
     std::map<std::size_t, Prepared> within_;
 };
 

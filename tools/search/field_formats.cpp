@@ -33,8 +33,8 @@ public:
 
     void append(const Window& window, const Hit& hit, std::string& out) override {
         const Segment& segment = window.segments[hit.segment];
-        if (segment.name != record_) {
-            record_ = segment.name;
+        if (window.names[hit.segment] != record_) {
+            record_ = window.names[hit.segment];
             quoted_record_ = quote_(record_);
             // In JSON a quotation mark comes first.
             if (opens_bed_comment(quoted_record_)) guard_record(window.sequences());

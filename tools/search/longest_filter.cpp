@@ -4,11 +4,11 @@
 
 namespace stringlab::tools {
 
-void LongestFilter::operator()(const Window& window, std::vector<Hit>& hits) {
+void LongestFilter::operator()(std::span<const Segment> segments, std::vector<Hit>& hits) {
     std::size_t kept = 0;
     std::size_t at = 0;
-    for (std::uint32_t index = 0; index < window.segments.size(); ++index) {
-        const Segment& segment = window.segments[index];
+    for (std::uint32_t index = 0; index < segments.size(); ++index) {
+        const Segment& segment = segments[index];
         if (segment.opens) free_from_ = {};
         while (at < hits.size() && hits[at].segment == index) {
             // For each strand, the first of the longest hits that start here.

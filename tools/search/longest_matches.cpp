@@ -10,22 +10,21 @@ using StateKind = regex::Automaton::State::Kind;
 }  // namespace
 
 LongestMatches::LongestMatches(std::span<const regex::Expression> expressions) {
-    std::vector<regex::StateId> starts;
     for (const regex::Expression& expression : expressions) {
         const regex::Automaton automaton(expression);
         const auto base = static_cast<regex::StateId>(states_.size());
         for (regex::StateId id = 0; id < automaton.size(); ++id) {
             regex::Automaton::State& state = states_.emplace_back(automaton[id]);
             state.next += base;
-            state.other = state.kind == StateKind::accept ? starts.size() : state.other + base;
+            state.other = state.kind == StateKind::accept ? starts_.size() : state.other + base;
         }
-        starts.push_back(base + regex::Automaton::start);
+        starts_.push_back(base + regex::Automaton::start);
     }
     entered_in_.resize(states_.size());
     for (const bool at_start : {true, false}) {
         ++round_;
         waiting_.clear();
-        for (const regex::StateId start : starts) enter({start, 0}, at_start, false);
+        for (const regex::StateId start : starts_) enter({start, 0}, at_start, false);
         for (const Path& path : waiting_) {
             (at_start ? first_at_start_ : first_).push_back(path.state);
             first_symbols_ |= states_[path.state].symbols;
@@ -43,6 +42,13 @@ void LongestMatches::feed(Bytes chunk) {
     }
 }
 
+void LongestMatches::feed_last_line_end(Byte symbol) {
+    close(true);
+    for (const regex::StateId start : starts_) enter({start, position_}, position_ == 0, true);
+    read(symbol);
+    ++position_;
+}
+
 void LongestMatches::skip_to(std::uint64_t position) {
     close(false);
     position_ = position;
@@ -55,7 +61,6 @@ void LongestMatches::finish() {
 
 void LongestMatches::restart() {
     arrived_.clear();
-    matches_.clear();
     position_ = 0;
 }
 

@@ -1,13 +1,13 @@
 #pragma once
 
 #include <cstdint>
-#include <deque>
 #include <optional>
 #include <span>
 #include <vector>
 
 #include "algorithms/core/bytes.hpp"
 #include "algorithms/regex/automaton.hpp"
+#include "tools/search/match_queue.hpp"
 
 namespace stringlab::tools {
 
@@ -20,28 +20,24 @@ namespace stringlab::tools {
 /// paths in one state the later is dropped, since whatever ends the earlier ends it too.
 class LongestMatches {
 public:
-    struct Match {
-        std::uint64_t start = 0;
-        std::uint64_t end = 0;
-        std::uint32_t expression = 0;  ///< the first of those that match
-    };
-
     explicit LongestMatches(std::span<const regex::Expression> expressions);
 
     /// The position of the next chunk.
     std::uint64_t position() const { return position_; }
 
     void feed(Bytes chunk);
+    /// Feeds the text's last symbol, before which `$` matches too.
+    void feed_last_line_end(Byte symbol);
     /// Passes over some text. Matches that reach into it are not seen.
     void skip_to(std::uint64_t position);
     /// Ends the text, which decides all matches.
     void finish();
-    /// Begins another text.
+    /// Begins another text. All matches must have been taken.
     void restart();
 
     /// The matches so far, in order; the caller takes them from the front. Those that start before
     /// `undecided_from` are final.
-    std::deque<Match>& matches() { return matches_; }
+    MatchQueue& matches() { return matches_; }
     std::uint64_t undecided_from() const {
         return arrived_.empty() ? position_ : arrived_.front().start;
     }
@@ -58,6 +54,7 @@ private:
 
     /// All automata in a row. An accepting state has its expression in `other`.
     std::vector<regex::Automaton::State> states_;
+    std::vector<regex::StateId> starts_;          ///< of each automaton
     std::vector<regex::StateId> first_at_start_;  ///< the symbol states that a match can begin with
     std::vector<regex::StateId> first_;           ///< the same, later in the text
     regex::SymbolSet first_symbols_;              ///< what any of them accepts
@@ -68,7 +65,7 @@ private:
     std::vector<Path> arrived_;              ///< over the last symbol, by rising start
     std::vector<Path> waiting_;              ///< in front of a symbol edge
     std::vector<regex::StateId> pending_;
-    std::deque<Match> matches_;
+    MatchQueue matches_;
 };
 
 }  // namespace stringlab::tools

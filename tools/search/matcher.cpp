@@ -16,15 +16,17 @@ void JoinedMatcher::scan_part(Bytes symbols, std::size_t begin, std::size_t end,
     }
 }
 
-void JoinedMatcher::find(const Window& window, Bytes symbols, std::vector<Hit>& hits) {
+void JoinedMatcher::find(std::span<const Segment> segments, Bytes symbols, std::vector<Hit>& hits) {
     const std::size_t first = hits.size();
-    scan_part(symbols, 0, window.size, hits);
-    const std::vector<Segment>& segments = window.segments;
+    scan_part(symbols, segments.front().begin, segments.back().end, hits);
     if (segments.size() == 1) return;
 
     std::map<std::uint32_t, std::int64_t> doubtful;  // for a segment, up to which end
     for (Hit& hit : std::span(hits).subspan(first)) {
-        const auto segment = std::ranges::lower_bound(segments, hit.end, {}, &Segment::end);
+        // A hit that ends in a hidden stop goes with the record before it, and lies past its end.
+        const auto segment = std::ranges::lower_bound(segments.begin() + 1, segments.end(), hit.end,
+                                                      {}, &Segment::begin) -
+                             1;
         hit.segment = segment - segments.begin();
         if (static_cast<std::size_t>(hit.start) >= segment->begin) continue;
         doubtful[hit.segment] = std::max(doubtful[hit.segment], hit.end);

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
+#include <span>
 #include <vector>
 
 #include "algorithms/core/bytes.hpp"
@@ -25,7 +27,13 @@ struct Hit {
     std::uint32_t segment = 0;
 };
 
-/// Finds some of a search's patterns in the windows of a file, which it is shown in order.
+/// Is given the hits of a window, some at a time.
+using TakeHits = std::function<void(std::span<const Hit>)>;
+
+/// The reach of a matcher that cannot do with less.
+inline constexpr std::size_t whole_record = std::size_t{1} << 56;
+
+/// Finds some of a search's patterns in a file, which it is shown in order, slice by slice.
 class Matcher {
 public:
     virtual ~Matcher() = default;
@@ -36,8 +44,12 @@ public:
     /// If so, matches may be longer than the reach, and a window owns a hit by its end.
     virtual bool remembers_starts() const { return false; }
 
-    /// Appends, in any order, at least the hits that the window owns.
-    virtual void find(const Window& window, Bytes symbols, std::vector<Hit>& hits) = 0;
+    /// Appends, in any order, at least the hits that the segments own. `symbols` are those of
+    /// their whole window.
+    virtual void find(std::span<const Segment> segments, Bytes symbols, std::vector<Hit>& hits) = 0;
+
+    /// Forgets the last call of `find`, so that the next can start at the same place.
+    virtual void undo() {}
 };
 
 /// A matcher to which it does not matter where the text starts and ends. It takes all records of a
@@ -45,7 +57,7 @@ public:
 /// searches again just those beginnings of records into which a match reached from the one before.
 class JoinedMatcher : public Matcher {
 public:
-    void find(const Window& window, Bytes symbols, std::vector<Hit>& hits) final;
+    void find(std::span<const Segment> segments, Bytes symbols, std::vector<Hit>& hits) final;
 
 protected:
     /// `width` is the number of bytes in a symbol.

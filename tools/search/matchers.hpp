@@ -42,15 +42,7 @@ std::unique_ptr<Matcher> mismatch_matcher(const Workshop& workshop,
 std::unique_ptr<Matcher> regex_matcher(const Workshop& workshop, std::string pattern,
                                        Sought sought);
 
-/// The leftmost-longest matches of all these expressions that do not overlap, on each strand. It
-/// gives each hit once and in order, though perhaps with a later window than the one that owns it.
-std::unique_ptr<Matcher> longest_matcher(const Workshop& workshop,
-                                         std::vector<std::string> patterns,
-                                         const std::vector<Sought>& sought);
-
 /// In the statistics, for the search that keeps its starts.
 inline constexpr const char* streamed_regex = "regex, streamed";
-
-inline constexpr std::size_t whole_record = std::size_t{1} << 56;
 
 }  // namespace stringlab::tools

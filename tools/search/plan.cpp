@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <limits>
-#include <tuple>
 
 #include "files/unicode.hpp"
+#include "tools/search/literal_sets.hpp"
 #include "tools/search/matchers.hpp"
 
 namespace stringlab::tools {
@@ -18,11 +18,12 @@ constexpr std::string_view classes_with_errors = "classes with errors";
 
 bool allows_errors(const Request& request) { return request.best || request.k.value_or(0) > 0; }
 
-bool asks_for_line_end(const Target& target) {
-    if (!target.motif) return target.literal.find('\n') != std::string::npos;
-    return std::ranges::any_of(target.motif->sets(), [](const CharacterSet& set) {
-        return set.size() == 1 && set.charAt(0) == '\n';
-    });
+bool asks_for_stop(const Target& target) { return names(target, '*'); }
+
+Collector::Order order_for(const Request& request, bool only_counted) {
+    if (request.best) return Collector::Order::by_end;
+    if (request.longest) return Collector::Order::longest;
+    return only_counted ? Collector::Order::any : Collector::Order::by_start;
 }
 
 /// `exact` is the problem that is faster where no mismatch is allowed.
@@ -44,9 +45,8 @@ std::string sequence_warning(const Request& request, std::span<const Target> tar
     if (request.reading.ungap && std::ranges::any_of(targets, asks_for_gap)) {
         return "a pattern has a gap, and --ungap leaves none for it to match; take it out";
     }
-    const auto names_stop = [](const Target& target) { return names(target, '*'); };
-    const auto misled = [&](const Target& target) { return target.motif && !names_stop(target); };
-    if (std::ranges::any_of(targets, names_stop) && std::ranges::any_of(targets, misled)) {
+    if (is_longest_regex(request) && std::ranges::any_of(targets, asks_for_stop) &&
+        !std::ranges::all_of(targets, asks_for_stop)) {
         return "a pattern names *, so the others take a final stop for a residue; search it apart";
     }
     return "";
@@ -61,57 +61,100 @@ std::string_view problem_for_motifs(const Request& request, const Choice& choice
         "no algorithm of the catalog takes both classes and errors; leave out --algorithm");
 }
 
-Distinctions distinctions_of(std::span<const Target> targets, const Folding& folding) {
+/// For targets with one folding.
+Alphabet alphabet_of(std::span<const Target> targets) {
+    const Folding& folding = targets.front().folding;
     Distinctions distinctions;
-    std::vector<bool> seen;
+    std::vector<std::uint8_t> seen(byte_values);
+    std::vector<char32_t> singles;
     for (const Target& target : targets) {
         if (target.motif) {
             for (const CharacterSet& set : target.motif->sets())
                 distinctions.classes.push_back(&set);
         }
         for (std::size_t at = 0; !folding.bytes && at < target.literal.size();) {
-            const char32_t character = files::next_character(target.literal, at);
+            char32_t character = static_cast<Byte>(target.literal[at]);
+            if (character < 0x80) {  // a long list is nearly all ASCII
+                ++at;
+            } else {
+                character = files::next_character(target.literal, at);
+            }
             if (character >= seen.size()) seen.resize(character + 1);
-            if (!seen[character]) distinctions.singles.add(folding(character));
-            seen[character] = true;
+            if (seen[character] != 0) continue;
+            seen[character] = 1;
+            singles.push_back(folding(character));
         }
     }
-    return distinctions;
+    std::ranges::sort(singles);  // a set grows in constant time only at its end
+    for (const char32_t single : singles) distinctions.singles.add(static_cast<UChar32>(single));
+    return {distinctions, folding};
 }
 
 }  // namespace
 
-Plan::Plan(const Request& request, files::Molecule molecule, const Workshop& workshop)
+Plan::Plan(const Request& request, files::Molecule molecule, const Workshop& workshop,
+           bool only_counted)
     : request_(&request),
       workshop_(workshop),
-      folding_(folding_for(request, molecule)),
-      longest_regex_(request.longest && is_regular(request.notation)) {
+      collector_(order_for(request, only_counted), request.chunk) {
     std::vector<Target> targets = targets_of(request, molecule);
     survey(targets);
-    if (warning_.empty() && molecule != files::Molecule::none) {
-        warning_ = sequence_warning(request, targets);
+    const bool sequences = molecule != files::Molecule::none;
+    if (warning_.empty() && sequences) warning_ = sequence_warning(request, targets);
+    if (is_longest_regex(request)) {
+        add_longest_matcher(targets);
+        return;
     }
+    // Each pattern sees the text as it would alone. In sequences that may differ in the final stop,
+    // and in plain text in whether case counts.
+    const auto others = std::partition(targets.begin(), targets.end(), [&](const Target& target) {
+        return sequences ? asks_for_stop(target) : target.folding.ignore_case;
+    });
+    add_alike({targets.begin(), others}, true);
+    add_alike({others, targets.end()}, !names_stop_);
+}
+
+void Plan::add_longest_matcher(std::span<const Target> targets) {
+    workshop_.choice->problem_among({"regex"});  // refuses an algorithm of another problem
+    const Alphabet& alphabet = longest_alphabet_.emplace(alphabet_of(targets));
+    if (alphabet.width() != 1) {
+        throw std::invalid_argument(
+            "with --longest, all expressions together may have 255 different characters; use "
+            "fewer");
+    }
+    std::vector<std::string> patterns;
+    std::vector<Sought> sought;
+    for (const Target& target : targets) {
+        patterns.push_back(target.motif->regex(alphabet));
+        sought.push_back(target.sought);
+    }
+    longest_matcher_.emplace(workshop_, std::move(patterns), sought);
+}
+
+/// For targets with one folding.
+void Plan::add_alike(std::span<Target> targets, bool see_stops) {
     const auto first_motif = std::partition(targets.begin(), targets.end(),
                                             [](const Target& target) { return !target.motif; });
     const std::span literals(targets.begin(), first_motif);
     const std::span motifs(first_motif, targets.end());
-    if (!motifs.empty()) add_groups(motifs, problem_for_motifs(request, *workshop.choice));
+    if (!motifs.empty()) {
+        add_groups(motifs, problem_for_motifs(*request_, *workshop_.choice), see_stops);
+    }
     if (literals.empty()) return;
 
     const std::string_view problem = problem_for_literals(literals.size());
     for (Target& target : literals) {
         if (problem != "wildcard" && problem != "regex") break;
         target.motif =
-            std::make_unique<Motif>(target.literal, Notation::literal, folding_, Codes::none);
+            std::make_unique<Motif>(target.literal, Notation::literal, target.folding, Codes::none);
         target.literal.clear();
     }
-    add_groups(literals, problem);
+    add_groups(literals, problem, see_stops);
 }
 
 void Plan::survey(std::span<const Target> targets) {
     for (const Target& target : targets) {
-        if (asks_for_line_end(target)) last_line_end_ = LastLineEnd::supplied;
-        names_stop_ = names_stop_ || names(target, '*');
+        names_stop_ = names_stop_ || asks_for_stop(target);
         names_gaps_ = names_gaps_ && std::ranges::any_of(files::gap_signs, [&](char sign) {
                           return names(target, sign);
                       });
@@ -137,18 +180,19 @@ std::string_view Plan::problem_for_literals(std::size_t count) const {
 }
 
 /// Halves the targets until their characters fit in bytes; only exact search can do without that.
-void Plan::add_groups(std::span<const Target> targets, std::string_view problem) {
-    Group group{Alphabet(distinctions_of(targets, folding_), folding_), {}};
-    if (group.alphabet.width() == 1 || problem == "exact" || problem == "multi") {
-        add_matchers(targets, problem, group);
-        groups_.push_back(std::move(group));
-    } else if (longest_regex_) {
-        throw std::invalid_argument(
-            "with --longest, all expressions together may have 255 different characters; use "
-            "fewer");
+void Plan::add_groups(std::span<const Target> targets, std::string_view problem, bool see_stops) {
+    Group group{alphabet_of(targets), see_stops, {}};
+    if (problem == "multi") {
+        add_literal_sets(targets, group);
+        collector_.add(std::move(group));
+    } else if (group.alphabet.width() == 1 || problem == "exact") {
+        for (const Target& target : targets) {
+            group.matchers.push_back(matcher_for(target, problem, group.alphabet));
+        }
+        collector_.add(std::move(group));
     } else if (targets.size() > 1) {
-        add_groups(targets.first(targets.size() / 2), problem);
-        add_groups(targets.subspan(targets.size() / 2), problem);
+        add_groups(targets.first(targets.size() / 2), problem, see_stops);
+        add_groups(targets.subspan(targets.size() / 2), problem, see_stops);
     } else {
         const std::string& place = request_->patterns[targets.front().sought.pattern].place;
         throw std::invalid_argument(
@@ -157,27 +201,24 @@ void Plan::add_groups(std::span<const Target> targets, std::string_view problem)
     }
 }
 
-void Plan::add_matchers(std::span<const Target> targets, std::string_view problem, Group& group) {
-    if (problem == "multi" || longest_regex_) {
+void Plan::add_literal_sets(std::span<const Target> targets, Group& group) {
+    std::vector<std::string> literals;
+    literals.reserve(targets.size());
+    for (const Target& target : targets) literals.push_back(group.alphabet.encode(target.literal));
+    const auto [sets, twins] = literal_sets_of(literals);
+    for (const auto& [index, twin] : twins) {
+        collector_.add_twin(targets[index].sought, targets[twin].sought);
+    }
+    for (const std::vector<std::size_t>& set : sets) {
         std::vector<std::string> patterns;
         std::vector<Sought> sought;
-        for (const Target& target : targets) {
-            patterns.push_back(longest_regex_ ? target.motif->regex(group.alphabet)
-                                              : group.alphabet.encode(target.literal));
-            sought.push_back(target.sought);
+        patterns.reserve(set.size());
+        for (const std::size_t index : set) {
+            patterns.push_back(std::move(literals[index]));
+            sought.push_back(targets[index].sought);
         }
-        group.matchers.push_back(longest_regex_
-                                     ? longest_matcher(workshop_, std::move(patterns), sought)
-                                     : literal_matcher(workshop_, problem, std::move(patterns),
-                                                       std::move(sought), group.alphabet.width()));
-    } else {
-        for (const Target& target : targets) {
-            group.matchers.push_back(matcher_for(target, problem, group.alphabet));
-        }
-    }
-    for (const auto& matcher : group.matchers) {
-        reach_ = std::max(reach_, matcher->reach());
-        remembers_starts_ = remembers_starts_ || matcher->remembers_starts();
+        group.matchers.push_back(literal_matcher(workshop_, "multi", std::move(patterns),
+                                                 std::move(sought), group.alphabet.width()));
     }
 }
 
@@ -193,7 +234,7 @@ std::unique_ptr<Matcher> Plan::matcher_for(const Target& target, std::string_vie
         if (problem != "wildcard")
             return approximate_class_matcher(std::move(positions), k, sought);
         std::optional<Byte> stray;
-        if (folding_.strays) stray = alphabet.encode(files::stray_utf8).front();
+        if (target.folding.strays) stray = alphabet.encode(files::stray_utf8).front();
         return wildcard_matcher(workshop_, std::move(positions), sought, stray);
     }
     std::string pattern = alphabet.encode(target.literal);
@@ -204,32 +245,12 @@ std::unique_ptr<Matcher> Plan::matcher_for(const Target& target, std::string_vie
     return literal_matcher(workshop_, problem, {std::move(pattern)}, {sought}, alphabet.width());
 }
 
-std::span<const Hit> Plan::find(const Window& window) {
-    hits_.clear();
-    for (const Group& group : groups_) {
-        const Bytes symbols = group.alphabet.encode(window, symbols_);
-        for (const auto& matcher : group.matchers) matcher->find(window, symbols, hits_);
-    }
-    if (longest_regex_) return hits_;
-    const bool by_end = remembers_starts_ || request_->best;
-    std::erase_if(hits_, [&](const Hit& hit) {
-        const auto position = static_cast<std::size_t>(by_end ? hit.end : hit.start);
-        const Segment& segment = window.segments[hit.segment];
-        return position < segment.from || position >= segment.to;
-    });
-    const auto key = [by_end](const Hit& hit) {
-        return by_end ? std::tuple(hit.end, hit.start, hit.what)
-                      : std::tuple(hit.start, hit.end, hit.what);
-    };
-    // One pattern gives a sorted run for each strand.
-    const auto second_run = std::ranges::is_sorted_until(hits_, {}, key);
-    if (std::ranges::is_sorted(second_run, hits_.end(), {}, key)) {
-        std::ranges::inplace_merge(hits_, second_run, {}, key);
+void Plan::find(const Window& window, const TakeHits& take) {
+    if (longest_matcher_) {
+        longest_matcher_->find(window, longest_alphabet_->encode(window, symbols_), take);
     } else {
-        std::ranges::sort(hits_, {}, key);
+        collector_.find(window, take);
     }
-    if (request_->longest) longest_filter_(window, hits_);
-    return hits_;
 }
 
 }  // namespace stringlab::tools

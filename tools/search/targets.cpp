@@ -43,30 +43,31 @@ void add_targets(const Request& request, std::uint32_t index, const Folding& fol
 
     if (!literal) {
         const Motif motif(text, request.notation, folding, codes_of(request));
-        targets.push_back({{index, false}, {}, std::make_unique<Motif>(motif)});
+        targets.push_back({{index, false}, {}, std::make_unique<Motif>(motif), folding});
         if (!request.both_strands) return;
-        targets.push_back({{index, true}, {}, std::make_unique<Motif>(motif.reverse_complement())});
+        targets.push_back(
+            {{index, true}, {}, std::make_unique<Motif>(motif.reverse_complement()), folding});
         return;
     }
-    targets.push_back({{index, false}, text});
+    targets.push_back({{index, false}, text, nullptr, folding});
     if (!request.both_strands) return;
     std::ranges::reverse(text);
     for (char& code : text) code = static_cast<char>(complement(static_cast<Byte>(code)));
-    targets.push_back({{index, true}, text});
+    targets.push_back({{index, true}, text, nullptr, folding});
 }
 
-}  // namespace
-
-Folding folding_for(const Request& request, files::Molecule molecule) {
+/// `listed_sequence` is true of a pattern from a file of sequences.
+Folding folding_for(const Request& request, files::Molecule molecule, bool listed_sequence) {
     const bool sequences = molecule != files::Molecule::none;
     const bool nucleotides =
         asks_for_nucleotides(request) || molecule == files::Molecule::nucleotide;
     return {.bytes = request.reading.bytes,
-            .ignore_case = request.ignore_case || sequences || nucleotides ||
-                           std::ranges::any_of(request.patterns, &Pattern::sequence),
+            .ignore_case = request.ignore_case || sequences || nucleotides || listed_sequence,
             .nucleotides = nucleotides,
             .strays = !sequences && !request.reading.bytes};
 }
+
+}  // namespace
 
 bool names(const Target& target, char sign) {
     if (!target.motif) return target.literal.find(sign) != std::string::npos;
@@ -76,10 +77,14 @@ bool names(const Target& target, char sign) {
 }
 
 std::vector<Target> targets_of(const Request& request, files::Molecule molecule) {
-    const Folding folding = folding_for(request, molecule);
+    const bool all_lose_case =
+        is_longest_regex(request) && std::ranges::any_of(request.patterns, &Pattern::sequence);
     const bool sequences = molecule != files::Molecule::none;
     std::vector<Target> targets;
+    targets.reserve(request.patterns.size() * (request.both_strands ? 2 : 1));
     for (std::uint32_t index = 0; index < request.patterns.size(); ++index) {
+        const Folding folding =
+            folding_for(request, molecule, all_lose_case || request.patterns[index].sequence);
         try {
             add_targets(request, index, folding, sequences, targets);
         } catch (const std::invalid_argument& fault) {

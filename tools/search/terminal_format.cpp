@@ -46,7 +46,7 @@ public:
     void append(const Window& window, const Hit& hit, std::string& out) override {
         const Segment& segment = window.segments[hit.segment];
         const std::uint64_t start = in_record(segment, hit.start);
-        out += printable(segment.name);
+        out += printable(window.names[hit.segment]);
         if (window.sequences() || request_->reading.lines) {
             out += fmt::format(":{}: ", start + 1);
         } else {

@@ -17,14 +17,16 @@ const Window* Windows::next() {
     slide();
     const std::size_t full = window_.text.size() + framing_.chunk;
     // Names count too, lest a run of empty records fill the memory.
-    for (std::size_t names = 0; window_.text.size() + names < full;) {
+    for (std::size_t names = 0;
+         window_.text.size() + names < full || (in_record_ && framing_.whole_records);) {
         if (!in_record_) {
             if (!record_waits_ && !reader_->next_record()) break;
             record_waits_ = !window_.segments.empty() && reader_->molecule() != window_.molecule;
             if (record_waits_) break;
             window_.molecule = reader_->molecule();
             in_record_ = true;
-            window_.segments.push_back({reader_->name(), window_.size, window_.size, window_.size});
+            window_.segments.push_back({window_.size, window_.size, window_.size});
+            window_.names.push_back(reader_->name());
             names += reader_->name().size() + 1;
         }
         extend();
@@ -45,14 +47,15 @@ void Windows::slide() {
     std::vector<Segment>& segments = window_.segments;
     if (in_record_) {
         segments.erase(segments.begin(), segments.end() - 1);
+        window_.names.erase(window_.names.begin(), window_.names.end() - 1);
         Segment& last = segments.back();
         dropped = last.to - std::min(framing_.context, last.to - last.begin);
-        last = {.name = std::move(last.name),
-                .from = last.to - dropped,
+        last = {.from = last.to - dropped,
                 .offset = last.offset + dropped - last.begin,
                 .opens = false};
     } else {
         segments.clear();
+        window_.names.clear();
     }
     std::size_t cut = dropped;
     if (window_.size < window_.text.size()) {
@@ -68,24 +71,15 @@ void Windows::slide() {
 void Windows::extend() {
     const std::size_t before = window_.text.size();
     in_record_ = reader_->append_to(window_.text);
-    if (!in_record_ && framing_.final_stop && reader_->stopped()) window_.text += '*';
+    Segment& segment = window_.segments.back();
+    segment.ends_in_stop = !in_record_ && framing_.final_stop && reader_->stopped();
+    if (segment.ends_in_stop) window_.text += '*';
     const std::string_view piece = std::string_view(window_.text).substr(before);
     window_.size += decoded_ ? files::character_count(piece) : piece.size();
-    if (!in_record_ && decoded_ && !lines_) settle_last_line_end();
-    window_.segments.back().end = window_.size;
-    window_.segments.back().to = window_.size + 1;
-}
-
-/// The last symbol is still in the window, as context that no window has owned.
-void Windows::settle_last_line_end() {
-    const bool ended = window_.text.ends_with('\n');
-    if (ended && framing_.last_line_end == LastLineEnd::dropped) {
-        window_.text.pop_back();
-        --window_.size;
-    } else if (!ended && framing_.last_line_end == LastLineEnd::supplied && window_.size > 0) {
-        window_.text += '\n';
-        ++window_.size;
-    }
+    // The last symbol is still in the window, as context that no window has owned.
+    segment.ends_in_line_end = !in_record_ && decoded_ && !lines_ && window_.text.ends_with('\n');
+    segment.end = window_.size;
+    segment.to = window_.size + 1;
 }
 
 }  // namespace stringlab::tools

@@ -10,15 +10,24 @@ namespace stringlab::tools {
 
 /// The part of one record that lies in a window, in the window's symbols.
 struct Segment {
-    std::string name;
     std::size_t begin = 0;
     std::size_t end = 0;
-    std::size_t from = 0;      ///< this window owns the positions from here
-    std::size_t to = 0;        ///< up to here; that is end + 1 if the record closes
-    std::uint64_t offset = 0;  ///< symbols of the record before `begin`
-    bool opens = true;         ///< no earlier window held this record
-    bool closes = true;        ///< no later window will
+    std::size_t from = 0;           ///< this window owns the positions from here
+    std::size_t to = 0;             ///< up to here; that is end + 1 if the record closes
+    std::uint64_t offset = 0;       ///< symbols of the record before `begin`
+    bool opens = true;              ///< no earlier window held this record
+    bool closes = true;             ///< no later window will
+    bool ends_in_line_end = false;  ///< the last one of a text, before which `$` matches too
+    bool ends_in_stop = false;      ///< the final `*` of a sequence
+
+    bool operator==(const Segment&) const = default;
 };
+
+/// Beyond a match's reach lie a symbol to keep an anchor off, and a last line end.
+inline constexpr std::size_t anchor_margin = 2;
+
+/// A window has this many times the reach in new symbols, so that its context costs little.
+inline constexpr std::size_t reaches_per_chunk = 8;
 
 /// From a window's symbols to its record's.
 inline std::uint64_t in_record(const Segment& segment, std::int64_t position) {
@@ -32,18 +41,16 @@ struct Window {
     std::size_t size = 0;  ///< in symbols; less than the text's if it has characters beyond ASCII
     files::Molecule molecule = files::Molecule::none;
     std::vector<Segment> segments;
+    std::vector<std::string> names;  ///< of each segment's record
 
     bool sequences() const { return molecule != files::Molecule::none; }
 };
 
-/// A text is the same with and without a last line end: one is dropped, or one is supplied.
-enum class LastLineEnd { dropped, supplied };
-
 struct Framing {
-    std::size_t context = 0;  ///< symbols that a window holds on each side of those that it owns
-    std::size_t chunk = 1;    ///< new bytes in a window, at least
-    LastLineEnd last_line_end = LastLineEnd::dropped;
-    bool final_stop = false;  ///< keep the `*` that ends a sequence
+    std::size_t context = 0;     ///< symbols that a window holds on each side of those that it owns
+    std::size_t chunk = 1;       ///< new bytes in a window, at least
+    bool whole_records = false;  ///< a window ends only where a record does
+    bool final_stop = false;     ///< keep the `*` that ends a sequence
 };
 
 /// Cuts a file into windows, in memory that does not grow with it.
@@ -58,7 +65,6 @@ public:
 private:
     void slide();
     void extend();
-    void settle_last_line_end();
 
     files::RecordReader* reader_;
     Framing framing_;
