@@ -6,6 +6,7 @@
 #include <cstdlib>
 #include <set>
 
+#include "algorithms/catalog.hpp"
 #include "harness/compare/plugin_builds.hpp"
 
 namespace stringlab {
@@ -76,6 +77,44 @@ bool asks_for_counts(const Results& results) {
     return false;
 }
 
+/// The digest of what all right answers have in common, as far as the row tells.
+const std::string& common_digest(const Row& row) {
+    return row.determined_digest.empty() ? row.answer_digest : row.determined_digest;
+}
+
+bool have_equivalent_answers(const Row& a, const Row& b) {
+    return a.answer_digest.empty() || b.answer_digest.empty() ||
+           a.answer_digest == b.answer_digest || common_digest(a) == common_digest(b);
+}
+
+/// An older release kept only the digest of whole answers. That still holds the catalog's
+/// algorithms, which always break a tie alike, but says nothing against a plug-in.
+bool may_differ_only_in_ties(const Observation& one) {
+    if (!one.row->determined_digest.empty() || !is_plugin(one)) return false;
+    return std::ranges::any_of(Catalog::built_in().problems(), [&](const Problem* problem) {
+        return one.row->algorithm.starts_with(std::string(problem->name) + "/") &&
+               !problem->answer.is_determined();
+    });
+}
+
+/// Why two rows' counts say nothing about a change of their algorithm, or an empty string.
+std::string why_counts_may_differ(const Observation& before, const Observation& after) {
+    if (const auto compilers = changed_compiler(before, after)) {
+        // One compiler loads once what the source names twice, and another does not.
+        return fmt::format(
+            "the plug-ins' compiler has changed ({}; {}), so their counts are not compared",
+            compilers->first, compilers->second);
+    }
+    const Row& a = *before.row;
+    const Row& b = *after.row;
+    const bool counts_differ = !a.counts.empty() && !b.counts.empty() && a.counts != b.counts;
+    if (counts_differ && a.answer_digest != b.answer_digest && is_unchanged_plugin(before, after)) {
+        return a.algorithm +
+               " is unchanged and breaks ties at random, so its counts are not compared";
+    }
+    return {};
+}
+
 class Judge {
 public:
     Judge(const Sides& sides, Comparison& comparison) : comparison_(comparison) {
@@ -101,14 +140,12 @@ public:
         const Row& before = worst_of(pairing.before);
         const Row& after = worst_of(pairing.after);
         if (!comparable(pairing)) return judge_status(before.status, after.status);
-        judge_answer(before, pairing.after);
-        if (const auto compilers = changed_compiler(pairing.before[0], pairing.after[0])) {
-            // A compiler may load once what the source names twice.
-            comparison_.note(fmt::format(
-                "the plug-ins' compiler has changed ({}; {}), so their counts are not compared",
-                compilers->first, compilers->second));
-        } else {
+        judge_answer(pairing.before[0], pairing.after);
+        if (const std::string reason = why_counts_may_differ(pairing.before[0], pairing.after[0]);
+            reason.empty()) {
             judge_counts(before, after);
+        } else {
+            comparison_.note(reason);
         }
         judge_memory(before, after);
     }
@@ -142,13 +179,16 @@ private:
         }
     }
 
-    void judge_answer(const Row& before, const Series& after) {
+    void judge_answer(const Observation& before, const Series& after) {
         for (const Observation& one : after) {
-            const std::string& digest = one.row->answer_digest;
-            if (before.answer_digest.empty() || digest.empty() || digest == before.answer_digest) {
-                continue;
+            if (have_equivalent_answers(*before.row, *one.row)) continue;
+            if (may_differ_only_in_ties(before) || may_differ_only_in_ties(one)) {
+                return comparison_.note(fmt::format(
+                    "{} gave other answers, all checked; an older result cannot tell more",
+                    place_.algorithm));
             }
-            return find(Verdict::regression, "answer", "", before.answer_digest, digest);
+            return find(Verdict::regression, "answer", "", before.row->answer_digest,
+                        one.row->answer_digest);
         }
     }
 

@@ -128,6 +128,17 @@ private:
     Digest digest_;
 };
 
+/// Two right algorithms may break ties differently, or one may give only the number of matches.
+void add_determined_digest(const Problem& problem, const Expected& expected, Row& row) {
+    Digest digest;
+    for (const std::vector<Answer>& answers : expected.answers) {
+        for (const Answer& answer : answers) digest.add(determined_part(problem.answer, answer));
+    }
+    if (!problem.answer.is_determined() || digest.text() != row.answer_digest) {
+        row.determined_digest = digest.text();
+    }
+}
+
 void run_trials(const Algorithm& algorithm, const CellInput& input, const Expected& expected,
                 bool counting, std::size_t slack, Row& row) {
     Pass pass(algorithm, counting, slack, row);
@@ -152,6 +163,7 @@ void run_trials(const Algorithm& algorithm, const CellInput& input, const Expect
         }
     }
     pass.finish();
+    add_determined_digest(*algorithm.problem, expected, row);
 }
 
 /// Runs a plug-in's counting build, in a child: if it fails, only the counts are lost.

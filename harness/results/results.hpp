@@ -44,6 +44,8 @@ struct Row {
     std::string message;
     InputFacts input;
     std::string answer_digest;
+    /// Of what all right answers have in common. Empty where `answer_digest` covers just that.
+    std::string determined_digest;
     std::string checked_by;
     std::map<Phase, std::map<Count, std::vector<std::uint64_t>>> counts;  ///< one value a trial
     std::map<Phase, std::vector<double>> time_ns;  ///< one a repetition: the mean over the trials

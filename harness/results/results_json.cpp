@@ -66,6 +66,7 @@ Json row_to_json(const Row& row) {
     if (!row.memchr_ns.empty()) json["memchr_ns"] = numbers(row.memchr_ns);
     for (const auto& [key, bytes] : row.memory_bytes) json["memory_bytes"][key] = bytes;
     put_unless_empty(json, "answer_digest", row.answer_digest);
+    put_unless_empty(json, "determined_digest", row.determined_digest);
     put_unless_empty(json, "checked_by", row.checked_by);
     if (row.theory) {
         Json& theory = json["theory"] = {{"count", name_of(row.theory->count)}};
@@ -143,6 +144,7 @@ Row read_row(const Node& node) {
                 node["status"].choice({status_names.begin(), status_names.end()})),
             .message = text_or_empty(node, "message"),
             .answer_digest = text_or_empty(node, "answer_digest"),
+            .determined_digest = text_or_empty(node, "determined_digest"),
             .checked_by = text_or_empty(node, "checked_by"),
             .uncounted = text_or_empty(node, "uncounted"),
             .machine = text_or_empty(node, "machine")};

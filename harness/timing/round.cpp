@@ -20,13 +20,32 @@
 namespace stringlab {
 namespace {
 
-std::string digest_of_answers(const Problem& problem, std::vector<Answer>& answers) {
-    Digest digest;
+/// Are the answers of a timed pass right? They are if they are those that were checked. Where a
+/// problem has several right answers, they need only agree with those in what it determines, and
+/// are judged for the rest.
+bool are_right(std::vector<Answer>& answers, const Row& checked, const Problem& problem,
+               const CellInput& input) {
+    Digest whole;
     for (Answer& answer : answers) {
         normalise(problem, answer);
-        digest.add(answer);
+        whole.add(answer);
     }
-    return digest.text();
+    if (whole.text() == checked.answer_digest) return true;
+    if (problem.answer.is_determined()) return false;
+
+    Digest determined;
+    for (const Answer& answer : answers) determined.add(determined_part(problem.answer, answer));
+    if (determined.text() != checked.determined_digest) return false;
+
+    // Each answer is right in its determined part, and so can stand for the expected one.
+    auto answer = answers.begin();
+    for (const CellInput::Trial& trial : input.trials()) {
+        for (const Bytes record : input.texts()[trial.text]) {
+            if (!judge(problem, trial.query, record, *answer, *answer).empty()) return false;
+            ++answer;
+        }
+    }
+    return true;
 }
 
 /// Reads a text once, as fast as the C library can, by looking for a byte that it lacks.
@@ -111,8 +130,7 @@ double hiding_first_work(Phase phase, const Stage& stage, bool first_contestant)
             const auto check = [&, phase, i] {
                 if (cell.algorithms[i]->about.kind == Kind::plugin) sandbox::check_processes_left();
                 if (phase != Phase::search) return;
-                wrong[i] =
-                    wrong[i] || digest_of_answers(*cell.problem, answers) != rows[i].answer_digest;
+                if (!are_right(answers, rows[i], *cell.problem, input)) wrong[i] = true;
             };
             tasks.push_back({[i] { sandbox::mark(i + 1); }, pass, check,
                              hiding_first_work(phase, stage, contestants.size() == 1)});
