@@ -42,6 +42,18 @@ void Catalog::add(Algorithm algorithm) {
     algorithms_.push_back(std::move(algorithm));
 }
 
+std::vector<const Parameter*> Catalog::parameters() const {
+    std::vector<const Parameter*> all;
+    for (const Problem* problem : problems_) {
+        for (const Parameter* parameter : problem->parameters) {
+            const bool is_new = std::ranges::count(all, parameter->name, &Parameter::name) == 0;
+            if (is_new) all.push_back(parameter);
+        }
+    }
+    std::ranges::stable_sort(all, {}, &Parameter::type);
+    return all;
+}
+
 const Problem& Catalog::problem(std::string_view name) const {
     std::vector<std::string> names;
     for (const Problem* problem : problems_) {

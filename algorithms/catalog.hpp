@@ -23,6 +23,8 @@ public:
 
     const std::deque<Algorithm>& algorithms() const { return algorithms_; }
     const std::vector<const Problem*>& problems() const { return problems_; }
+    /// The problems' parameters, one for each name: the integers, the choices, the structures.
+    std::vector<const Parameter*> parameters() const;
 
     const Problem& problem(std::string_view name) const;
     const Algorithm& algorithm(std::string_view name) const;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "cli/frame/command.hpp"
+#include "cli/frame/parameters.hpp"
 #include "cli/frame/plugins.hpp"
 #include "harness/cases/answer_check.hpp"
 #include "harness/cases/case_json.hpp"
@@ -13,23 +14,32 @@
 namespace stringlab::cli {
 namespace {
 
-const std::vector<std::string> input_options{"pattern", "text", "a",      "b",
-                                             "k",       "q",    "syntax", "costs"};
+/// The options that give an input to any problem.
+std::vector<std::string> input_options() {
+    std::vector<std::string> names{"pattern", "text", "a", "b"};
+    for (const Parameter* parameter : Catalog::built_in().parameters()) {
+        names.emplace_back(parameter->name);
+    }
+    return names;
+}
+
+/// Several patterns are given by repeating --pattern.
+std::string_view pattern_option(const Problem& problem) {
+    return problem.form == Form::many_patterns ? "pattern" : problem.pattern_name();
+}
 
 std::vector<std::string> options_of(const Problem& problem) {
-    const bool pair = problem.form == Form::pair;
-    std::vector<std::string> names{pair ? "a" : "pattern", pair ? "b" : "text"};
-    if (problem.takes.k) names.emplace_back("k");
-    if (problem.takes.q) names.emplace_back("q");
-    if (problem.takes.syntax) names.emplace_back("syntax");
-    if (problem.takes.costs) names.emplace_back("costs");
+    std::vector<std::string> names;
+    if (problem.form != Form::one_string) names.emplace_back(pattern_option(problem));
+    names.emplace_back(problem.text_name());
+    for (const Parameter* parameter : problem.parameters) names.emplace_back(parameter->name);
     return names;
 }
 
 /// Refuses any input option but those `wanted`; `mend` says what to give in its place.
 void allow_only(const Arguments& arguments, const std::vector<std::string>& wanted,
                 std::string_view mend) {
-    for (const std::string& name : input_options) {
+    for (const std::string& name : input_options()) {
         if (arguments.has(name) && std::count(wanted.begin(), wanted.end(), name) == 0) {
             throw std::invalid_argument(
                 fmt::format("{} does not apply; {}", arguments.spelled(name), mend));
@@ -37,12 +47,14 @@ void allow_only(const Arguments& arguments, const std::vector<std::string>& want
     }
 }
 
-auto from_json(const Arguments& arguments, std::string_view option, auto&& read) {
-    try {
-        return read(Node::parse(arguments.required(option)));
-    } catch (const std::invalid_argument& fault) {
-        throw std::invalid_argument(fmt::format("--{}: {}", option, fault.what()));
+std::vector<std::string> patterns_from(const Arguments& arguments, const Problem& problem) {
+    if (problem.form == Form::one_string) return {""};
+    arguments.required(pattern_option(problem));
+    std::vector<std::string> patterns = arguments.all(pattern_option(problem));
+    if (patterns.size() > 1 && problem.form != Form::many_patterns) {
+        throw std::invalid_argument(fmt::format("{} takes one --pattern; keep one", problem.name));
     }
+    return patterns;
 }
 
 Case case_from_options(const Arguments& arguments, const Problem& problem) {
@@ -51,30 +63,23 @@ Case case_from_options(const Arguments& arguments, const Problem& problem) {
     for (const std::string& name : names) mend += " --" + name;
     allow_only(arguments, names, mend);
 
-    Case input{.patterns = arguments.all(names[0])};
-    if (input.patterns.empty()) arguments.required(names[0]);
-    if (input.patterns.size() > 1 && problem.form != Form::many_patterns) {
-        throw std::invalid_argument(fmt::format("{} takes one --pattern; keep one", problem.name));
+    Case input{.patterns = patterns_from(arguments, problem),
+               .text = arguments.required(problem.text_name())};
+    for (const Parameter* parameter : problem.parameters) {
+        if (parameter->required) arguments.required(parameter->name);
     }
-    input.text = arguments.required(names[1]);
-    for (const char* number : {"k", "q"}) {
-        if (std::count(names.begin(), names.end(), number) > 0) arguments.required(number);
-    }
-    Parameters& parameters = input.parameters;
-    parameters.k = arguments.whole("k").value_or(parameters.k);
-    parameters.q = arguments.whole("q", 1).value_or(parameters.q);
-    if (const auto syntax = arguments.choice("syntax", {"regex", "prosite"})) {
-        parameters.syntax = static_cast<Syntax>(*syntax);
-    }
-    if (arguments.has("costs")) parameters.costs = from_json(arguments, "costs", read_costs);
+    input.parameters = parameters_from(arguments, problem);
     return input;
 }
 
 Case case_from_json(const Arguments& arguments, const Algorithm& algorithm) {
     allow_only(arguments, {}, "--case holds the whole input");
-    StatedCase stated = from_json(arguments, "case", [](const Node& object) {
-        return read_case(object, Catalog::built_in());
-    });
+    StatedCase stated;
+    try {
+        stated = read_case(Node::parse(arguments.required("case")), Catalog::built_in());
+    } catch (const std::invalid_argument& fault) {
+        throw std::invalid_argument(fmt::format("--case: {}", fault.what()));
+    }
     if (stated.problem != algorithm.problem) {
         throw std::invalid_argument(
             fmt::format("the case is for {0}, and {1} is not; choose a {0}/ algorithm",
@@ -112,7 +117,7 @@ Exit print_page(const Arguments& arguments, const Plugins& plugins) {
     SteppingPage page{.problem = algorithms.front()->problem,
                       .input = case_for(arguments, *algorithms.front())};
     page.characters = give_each_character_a_byte(*page.problem, page.input);
-    validate(*page.problem, page.input.query(), page.input.text.size());
+    validate(*page.problem, page.input);
     Exit exit = fine;
     for (const Algorithm* algorithm : algorithms) {
         Printed run = use_counted(
@@ -146,7 +151,7 @@ Exit run_explain(const Arguments& arguments) {
     if (html) return print_page(arguments, plugins);
     const Algorithm& algorithm = plugins.chosen(arguments);
     const Case input = case_for(arguments, algorithm);
-    validate(*algorithm.problem, input.query(), input.text.size());
+    validate(*algorithm.problem, input);
     const auto explained = [&](const Algorithm& subject) -> Printed {
         const Explanation explanation = explain(subject, input);
         const std::string fault =
@@ -174,10 +179,7 @@ const Registered explain_command({
                 {"text", "TEXT", "the text, of up to 200 bytes"},
                 {"a", "TEXT", "the first string of a distance"},
                 {"b", "TEXT", "the second string"},
-                {"k,k", "N", "the error limit"},
-                {"q,q", "N", "the length of a q-gram"},
-                {"syntax", "NAME", "regex (the default) or prosite"},
-                {"costs", "JSON", "prices of edits, as in {\"replace\": 2}"},
+                {.group = parameter_options},
                 {"case", "JSON", "the whole input as one case, as solve reads it"},
                 {"dot", "", "print the algorithm's graph as Graphviz DOT"},
                 {"html", "", "print one page on which to step through the run"}},

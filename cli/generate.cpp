@@ -4,6 +4,8 @@
 
 #include "cli/frame/alphabet.hpp"
 #include "cli/frame/command.hpp"
+#include "cli/frame/parameters.hpp"
+#include "harness/cases/parameter_json.hpp"
 #include "harness/measure/write_inputs.hpp"
 
 namespace stringlab::cli {
@@ -42,15 +44,27 @@ std::string problem_of(const Arguments& arguments) {
     return arguments.has("z") ? "multi" : arguments.has("k") ? "approximate" : "exact";
 }
 
+/// Those of other problems are added too, for the experiment to refuse.
+void add_parameters(const Arguments& arguments, const Problem& problem, Json& definition) {
+    for (const Parameter* any : Catalog::built_in().parameters()) {
+        const Parameter* own = problem.parameter(any->name);
+        if (const auto value = stated_option(arguments, own != nullptr ? *own : *any)) {
+            definition[std::string(any->name)] = value->json();
+        }
+    }
+}
+
 /// The experiment whose one cell has the inputs that are asked for.
 Json definition_of(const Arguments& arguments, InputView view) {
     Json definition{{"name", "generate"},
                     {"problem", problem_of(arguments)},
                     {"sources", source_of(arguments)},
                     {"trials", 1}};
-    for (const char* key : {"n", "m", "z", "k", "q", "wildcards", "trials", "seed"}) {
+    for (const char* key : {"n", "m", "z", "wildcards", "trials", "seed"}) {
         if (const auto number = arguments.whole(key)) definition[key] = *number;
     }
+    const Problem& problem = Catalog::built_in().problem(problem_of(arguments));
+    add_parameters(arguments, problem, definition);
     if (const auto rate = arguments.number("error-rate", 0, 1)) {
         definition["error_rate"] = *rate;
         definition["patterns"] = "planted";
@@ -61,10 +75,14 @@ Json definition_of(const Arguments& arguments, InputView view) {
         if (*kind == "motifs") definition["syntax"] = "prosite";
     }
     // A text does not depend on the patterns, unless it is a worst case.
-    const Problem& problem = Catalog::built_in().problem(problem_of(arguments));
-    if (view == InputView::text && !arguments.has("worst-case") && problem.form != Form::pair) {
+    const bool has_patterns =
+        problem.form == Form::one_pattern || problem.form == Form::many_patterns;
+    if (view == InputView::text && !arguments.has("worst-case") && has_patterns) {
         definition.emplace("m", 1);
-        if (problem.takes.k) definition.emplace("k", 0);
+        for (const Parameter* parameter : problem.parameters) {
+            if (!parameter->required) continue;
+            definition.emplace(std::string(parameter->name), value_to_json(parameter->value({})));
+        }
     }
     return definition;
 }
@@ -106,8 +124,7 @@ const Registered generate_command({
                 {"n", "N", "the text's length; a corpus or file is used whole without"},
                 {"m", "M", "a pattern's length"},
                 {"z", "Z", "patterns in a set"},
-                {"k", "K", "errors allowed"},
-                {"q", "Q", "a q-gram's length"},
+                {.group = parameter_options},
                 {"wildcards", "N", "in each pattern"},
                 {"error-rate", "SHARE", "of planted or damaged patterns, from 0 to 1"},
                 {"trials", "N", "patterns, or sets of them; 1 by default"},

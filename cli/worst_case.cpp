@@ -2,6 +2,7 @@
 
 #include "cli/frame/alphabet.hpp"
 #include "cli/frame/command.hpp"
+#include "cli/frame/parameters.hpp"
 #include "cli/frame/plugins.hpp"
 #include "harness/cases/answer_check.hpp"
 #include "harness/cases/case_json.hpp"
@@ -13,21 +14,23 @@
 namespace stringlab::cli {
 namespace {
 
+std::size_t pattern_length(const Arguments& arguments, const Problem& problem, std::size_t n) {
+    if (problem.form == Form::one_string) {
+        if (!arguments.has("m")) return 0;
+        throw std::invalid_argument(
+            fmt::format("{} takes no pattern; leave out --m", problem.name));
+    }
+    if (!problem.equal_lengths) arguments.required("m");
+    return arguments.whole("m").value_or(n);
+}
+
 WorstCaseRequest request_of(const Arguments& arguments, const Algorithm& algorithm) {
     const Problem& problem = *algorithm.problem;
-    for (const auto& [option, taken] : {std::pair{"k", problem.takes.k}, {"q", problem.takes.q}}) {
-        if (taken || !arguments.has(option)) continue;
-        throw std::invalid_argument(
-            fmt::format("{} takes no {}; leave out --{}", problem.name, option, option));
-    }
+    WorstCaseRequest request{.parameters = parameters_from(arguments, problem)};
     arguments.required("n");
-    if (!problem.equal_lengths) arguments.required("m");
-    WorstCaseRequest request;
     request.n = arguments.whole("n").value_or(0);
-    request.m = arguments.whole("m").value_or(request.n);
+    request.m = pattern_length(arguments, problem, request.n);
     request.z = arguments.whole("z", 1).value_or(request.z);
-    request.k = arguments.whole("k").value_or(request.k);
-    request.q = arguments.whole("q", 1).value_or(request.q);
     request.symbols = symbols_of(arguments);
     if (algorithm.about.kind == Kind::plugin) request.count = algorithm.about.work;
     request.count = chosen(arguments, "count", all_counts).value_or(request.count);
@@ -98,8 +101,7 @@ const Registered worst_case_command({
                 {"m", "M", "the length of each pattern, or of a"},
                 {"alphabet", "S", "a size, or the symbols themselves (default: 2)"},
                 {"z", "Z", "the number of patterns (default: 1)"},
-                {"k", "K", "the error limit (default: 0)"},
-                {"q", "Q", "the length of a q-gram (default: 1)"},
+                {.group = optional_parameter_options},
                 {"count", "NAME", "comparisons (default), reads, cells or steps"},
                 {"phase", "NAME", "index, prepare or search (default)"},
                 {"seed", "N", "for the search (default: 1)"},

@@ -96,6 +96,7 @@ Patterns draw_patterns(const Source& source, const Text& text, const Recipe& rec
         }
         return patterns;
     }
+    if (recipe.m == 0U) return patterns;
     const std::size_t m = recipe.m.value_or(text.symbols.size());
     if (recipe.patterns == PatternKind::random || recipe.patterns == PatternKind::absent) {
         for (std::string& pattern : patterns) pattern = source.sample(m, random);

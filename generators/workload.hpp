@@ -58,7 +58,7 @@ struct Recipe {
     std::shared_ptr<const std::vector<std::string>> given;  ///< in UTF-8
 
     /// Two strings in place of pattern and text: each trial has a text of its own, in one record,
-    /// and m is n unless it is given.
+    /// and m is n unless it is given. With m = 0 that text is the only string.
     bool pair = false;
     bool indels = true;
     /// Writes a literal with wildcards in the problem's notation; empty if it has none.

@@ -234,6 +234,10 @@ std::vector<string> starting_families() {
 }
 
 WorstCase worst_case(std::string_view family, size_t n, size_t m, size_t z, size_t k) {
+    if (m == 0) {
+        constexpr size_t usual_m = 16;
+        return {std::vector<string>(z), worst_case(family, n, usual_m, z, k).text};
+    }
     const Shape shape{n, m, z, k};
     for (const Family& known : families) {
         if (known.name != family) continue;

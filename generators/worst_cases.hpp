@@ -21,8 +21,9 @@ std::vector<std::string> worst_case_families();
 /// change the inputs that experiments get.
 std::vector<std::string> starting_families();
 
-/// z patterns of about m ≥ 1 symbols and a text of n, for a search with k errors. Throws
-/// std::invalid_argument for an unknown family.
+/// z patterns of about m symbols and a text of n, for a search with k errors. With m = 0 the
+/// patterns are empty, and the text is that for m = 16. Throws std::invalid_argument for an unknown
+/// family.
 WorstCase worst_case(std::string_view family, std::size_t n, std::size_t m, std::size_t z = 1,
                      std::size_t k = 0);
 

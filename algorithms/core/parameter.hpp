@@ -56,7 +56,7 @@ struct Parameter {
     std::string_view help;
     Type type = Type::integer;
     bool required = false;  ///< cases and experiments must state it
-    /// An experiment may list several values, and each row names its own.
+    /// An experiment may list several values, and each row names its own. Not for a structure.
     bool axis = false;
     /// It limits the errors of a match, so raising it loses no match.
     bool limits_errors = false;

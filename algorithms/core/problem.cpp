@@ -170,7 +170,7 @@ std::string judge(const Problem& problem, const Query& query, Bytes text, const 
                   const Answer& actual) {
     const AnswerShape& shape = problem.answer;
     if (actual.count) {
-        if (shape.ordered) return "gave one number where a list belongs";
+        if (!problem.is_search) return "gave one number where a list belongs";
         if (*actual.count == entries(problem, expected)) return {};
         return "counted " + std::to_string(*actual.count) + " matches, expected " +
                std::to_string(entries(problem, expected));

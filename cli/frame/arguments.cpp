@@ -20,6 +20,16 @@ std::string long_name(const Option& option) {
     return std::string(option.name.substr(0, option.name.find(',')));
 }
 
+std::vector<Option> without_groups(const std::vector<Option>& entries) {
+    std::vector<Option> options;
+    for (const Option& entry : entries) {
+        const std::vector<Option> members =
+            entry.group != nullptr ? entry.group() : std::vector{entry};
+        options.insert(options.end(), members.begin(), members.end());
+    }
+    return options;
+}
+
 po::options_description description_of(const std::vector<Option>& options) {
     po::options_description description(100, 60);
     for (const Option& option : options) {
@@ -62,18 +72,26 @@ std::vector<po::option> parse(const std::vector<Option>& options, std::string_vi
     }
 }
 
+/// `kind` is what the message calls such a number.
 template <class Number>
-std::optional<Number> parse_number(const std::string& text, Number least, Number most) {
+std::optional<Number> number_option(const Arguments& arguments, std::string_view name,
+                                    std::string_view kind, Number least, Number most) {
+    const std::optional<std::string> text = arguments.text(name);
+    if (!text) return std::nullopt;
     Number value{};
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    const bool fits = error == std::errc() && end == text.data() + text.size();
-    return fits && value >= least && value <= most ? std::optional(value) : std::nullopt;
+    const char* const last = text->data() + text->size();
+    const auto [end, error] = std::from_chars(text->data(), last, value);
+    if (error == std::errc() && end == last && value >= least && value <= most) return value;
+    throw std::invalid_argument(fmt::format("{} is {}; give {} from {} to {}",
+                                            arguments.spelled(name), in_quotes(*text), kind, least,
+                                            most));
 }
 
 }  // namespace
 
-Arguments::Arguments(const std::vector<Option>& options, std::string_view operands,
+Arguments::Arguments(const std::vector<Option>& entries, std::string_view operands,
                      const std::vector<std::string>& words) {
+    const std::vector<Option> options = without_groups(entries);
     for (const po::option& parsed : parse(options, operands, words)) {
         if (parsed.position_key >= 0) {
             operands_.push_back(parsed.original_tokens.front());  // the value of "--=x" is "x"
@@ -121,17 +139,16 @@ std::string Arguments::required(std::string_view name) const {
 
 std::optional<std::uint64_t> Arguments::whole(std::string_view name, std::uint64_t least,
                                               std::uint64_t most) const {
-    if (!has(name)) return std::nullopt;
-    if (const auto value = parse_number(*text(name), least, most)) return value;
-    throw std::invalid_argument(fmt::format("{} is {}; give a whole number from {} to {}",
-                                            spelled(name), in_quotes(*text(name)), least, most));
+    return number_option(*this, name, "a whole number", least, most);
+}
+
+std::optional<std::int64_t> Arguments::integer(std::string_view name, std::int64_t least,
+                                               std::int64_t most) const {
+    return number_option(*this, name, "a whole number", least, most);
 }
 
 std::optional<double> Arguments::number(std::string_view name, double least, double most) const {
-    if (!has(name)) return std::nullopt;
-    if (const auto value = parse_number(*text(name), least, most)) return value;
-    throw std::invalid_argument(fmt::format("{} is {}; give a number from {} to {}", spelled(name),
-                                            in_quotes(*text(name)), least, most));
+    return number_option(*this, name, "a number", least, most);
 }
 
 std::optional<std::size_t> Arguments::choice(std::string_view name,
@@ -146,7 +163,7 @@ std::optional<std::size_t> Arguments::choice(std::string_view name,
 
 std::string describe(const std::vector<Option>& options) {
     std::ostringstream text;
-    text << description_of(options);
+    text << description_of(without_groups(options));
     return text.str();
 }
 

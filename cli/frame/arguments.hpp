@@ -16,13 +16,15 @@ struct Option {
     std::string_view value;  ///< its name in the help, as "N"; empty for a flag
     std::string_view help;
     bool repeats = false;
+    /// Makes the options for which this entry stands. Only a command that runs pays for that.
+    std::vector<Option> (*group)() = nullptr;
 };
 
 /// A parsed command line. Whatever does not fit throws std::invalid_argument with the mend.
 class Arguments {
 public:
     /// `operands` is how the usage names them; empty if there are none.
-    Arguments(const std::vector<Option>& options, std::string_view operands,
+    Arguments(const std::vector<Option>& entries, std::string_view operands,
               const std::vector<std::string>& words);
 
     bool has(std::string_view name) const;
@@ -34,6 +36,8 @@ public:
     std::optional<std::uint64_t> whole(
         std::string_view name, std::uint64_t least = 0,
         std::uint64_t most = std::numeric_limits<std::int64_t>::max()) const;
+    std::optional<std::int64_t> integer(std::string_view name, std::int64_t least,
+                                        std::int64_t most) const;
     std::optional<double> number(std::string_view name, double least, double most) const;
     /// The index of the option's value among `names`.
     std::optional<std::size_t> choice(std::string_view name,

@@ -3,63 +3,82 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
+#include "harness/cases/parameter_json.hpp"
+
 namespace stringlab {
 namespace {
 
-const std::vector<std::string> syntax_names{"regex", "prosite"};
-
-std::string pattern_key(const Problem& problem) {
-    return std::array{"pattern", "patterns", "a"}[static_cast<std::size_t>(problem.form)];
-}
-
-std::string text_key(const Problem& problem) { return problem.form == Form::pair ? "b" : "text"; }
-
 std::vector<std::string> keys_of(const Problem& problem) {
-    std::vector<std::string> keys{"problem", pattern_key(problem), text_key(problem)};
-    if (problem.takes.k) keys.emplace_back("k");
-    if (problem.takes.q) keys.emplace_back("q");
-    if (problem.takes.syntax) keys.emplace_back("syntax");
-    if (problem.takes.costs) keys.emplace_back("costs");
+    std::vector<std::string> keys{"problem"};
+    if (problem.form != Form::one_string) keys.emplace_back(problem.pattern_name());
+    keys.emplace_back(problem.text_name());
+    for (const Parameter* parameter : problem.parameters) keys.emplace_back(parameter->name);
     keys.insert(keys.end(), {"expect", "earlier", "gap", "note"});
     return keys;
 }
 
-std::uint32_t read_cost(const Node& cost) {
-    return static_cast<std::uint32_t>(cost.whole(0, Costs::largest));
+std::vector<std::string> read_patterns(const Node& object, const Problem& problem) {
+    if (problem.form == Form::one_string) return {""};
+    const Node stated = object[problem.pattern_name()];
+    if (problem.form != Form::many_patterns) return {stated.bytes()};
+    std::vector<std::string> patterns;
+    for (const Node& pattern : stated.items()) patterns.push_back(pattern.bytes());
+    return patterns;
 }
 
-std::optional<Byte> read_symbol(const Node& node) {
-    const std::string bytes = node.bytes();
-    if (bytes.size() > 1) node.refuse("this is more than one byte; give one, or \"\" for none");
-    return bytes.empty() ? std::nullopt : std::optional(static_cast<Byte>(bytes[0]));
-}
-
-Json symbol_to_json(std::optional<Byte> symbol) {
-    return bytes_to_json(symbol ? std::string(1, static_cast<char>(*symbol)) : "");
-}
-
-Json costs_to_json(const Costs& costs) {
-    Json json{{"replace", costs.replace}, {"insert", costs.insert}, {"delete", costs.remove}};
-    for (const auto& [from, to, cost] : costs.exceptions) {
-        json["except"].push_back(Json::array({symbol_to_json(from), symbol_to_json(to), cost}));
+Parameters read_parameters(const Node& object, const Problem& problem) {
+    Parameters parameters;
+    for (const Parameter* parameter : problem.parameters) {
+        if (!parameter->required && !object.find(parameter->name)) continue;
+        read_parameter(*parameter, object[parameter->name], parameters);
     }
-    return json;
+    return parameters;
+}
+
+void check_number(const Field& field, const Node& number) {
+    using Limits = std::numeric_limits<std::int64_t>;
+    number.integer(field.is_signed ? Limits::min() : 0, Limits::max());
+}
+
+Json number_to_json(const AnswerShape& shape, const Answer& answer, std::size_t index) {
+    const std::uint64_t number = answer.numbers[index];
+    if (shape.field_at(index).is_signed) return static_cast<std::int64_t>(number);
+    return number;
+}
+
+/// The `count` numbers from `first` on.
+Json numbers_to_json(const AnswerShape& shape, const Answer& answer, std::size_t first,
+                     std::size_t count) {
+    Json list = Json::array();
+    for (std::size_t i = first; i < first + count; ++i) {
+        list.push_back(number_to_json(shape, answer, i));
+    }
+    return list;
+}
+
+bool lists_agree(const AnswerShape& shape, Json wanted, const Json& actual) {
+    if (wanted.size() != actual.size()) return false;
+    if (!shape.ordered) std::sort(wanted.begin(), wanted.end());
+    for (std::size_t i = shape.unjudged; i < actual.size(); ++i) {
+        if (wanted[i] != actual[i]) return false;
+    }
+    return true;
 }
 
 /// Refuses an `expect` that no answer could meet, since that is a slip in the case.
 void check_expectation(const AnswerShape& shape, const Node& expect) {
     if (shape.kind == AnswerShape::Kind::number) {
-        expect.whole();
+        check_number(shape.fields[0], expect);
     } else if (shape.kind == AnswerShape::Kind::list) {
         for (const Node& tuple : expect.items()) {
             if (shape.fields.size() == 1) {
-                tuple.whole();
+                check_number(shape.fields[0], tuple);
             } else if (tuple.items().size() != shape.fields.size()) {
                 tuple.refuse("give " + std::to_string(shape.fields.size()) + " numbers");
             }
         }
     } else {
-        std::vector<std::string> keys(shape.fields.begin(), shape.fields.end());
+        std::vector<std::string> keys = shape.names();
         if (shape.cigar) keys.emplace_back("cigar");
         expect.allow_only(keys);
     }
@@ -70,24 +89,16 @@ void check_expectation(const AnswerShape& shape, const Node& expect) {
 StatedCase read_case(const Node& object, const Catalog& catalog) {
     const Problem& problem = catalog.problem(object["problem"].text());
     object.allow_only(keys_of(problem));
-    Case input;
-    const Node patterns = object[pattern_key(problem)];
-    if (problem.form == Form::many_patterns) {
-        for (const Node& pattern : patterns.items()) input.patterns.push_back(pattern.bytes());
-    } else {
-        input.patterns.push_back(patterns.bytes());
-    }
-    input.text = object[text_key(problem)].bytes();
-    if (problem.takes.k) input.parameters.k = object["k"].whole();
-    if (problem.takes.q) input.parameters.q = object["q"].whole(1);
-    if (const auto syntax = object.find("syntax")) input.parameters.syntax = read_syntax(*syntax);
-    if (const auto costs = object.find("costs")) input.parameters.costs = read_costs(*costs);
-    validate(problem, input.query(), input.text.size());
+    Case input{.patterns = read_patterns(object, problem),
+               .text = object[problem.text_name()].bytes(),
+               .parameters = read_parameters(object, problem)};
+    validate(problem, input);
 
     Trial trial{std::move(input)};
     if (const auto earlier = object.find("earlier")) {
         for (const Node& text : earlier->items()) {
-            validate(problem, trial.input.query(), trial.earlier.emplace_back(text.bytes()).size());
+            validate(problem, trial.input.query(),
+                     as_bytes(trial.earlier.emplace_back(text.bytes())));
         }
     }
     if (const auto gap = object.find("gap")) trial.gap = gap->whole(0, largest_gap);
@@ -97,40 +108,23 @@ StatedCase read_case(const Node& object, const Catalog& catalog) {
     return {&problem, std::move(trial), std::move(expect)};
 }
 
-Costs read_costs(const Node& object) {
-    object.allow_only({"replace", "insert", "delete", "except"});
-    Costs costs;
-    if (const auto cost = object.find("replace")) costs.replace = read_cost(*cost);
-    if (const auto cost = object.find("insert")) costs.insert = read_cost(*cost);
-    if (const auto cost = object.find("delete")) costs.remove = read_cost(*cost);
-    if (const auto exceptions = object.find("except")) {
-        for (const Node& exception : exceptions->items()) {
-            const std::vector<Node> parts = exception.items();
-            if (parts.size() != 3)
-                exception.refuse(R"(give from, to and cost, as in ["a", "e", 1])");
-            costs.exceptions.push_back(
-                {read_symbol(parts[0]), read_symbol(parts[1]), read_cost(parts[2])});
-        }
-    }
-    return costs;
-}
-
-Syntax read_syntax(const Node& name) { return static_cast<Syntax>(name.choice(syntax_names)); }
-
 Json case_to_json(const Problem& problem, const Case& input) {
     Json json{{"problem", problem.name}};
     Json patterns = Json::array();
     for (const std::string& pattern : input.patterns) patterns.push_back(bytes_to_json(pattern));
-    json[pattern_key(problem)] = problem.form == Form::many_patterns ? patterns : patterns[0];
-    json[text_key(problem)] = bytes_to_json(input.text);
-    const Parameters& parameters = input.parameters;
-    if (problem.takes.k) json["k"] = parameters.k;
-    if (problem.takes.q) json["q"] = parameters.q;
-    if (problem.takes.syntax) {
-        json["syntax"] = syntax_names[static_cast<std::size_t>(parameters.syntax)];
+    const std::string pattern_key(problem.pattern_name());
+    if (problem.form == Form::many_patterns) {
+        json[pattern_key] = patterns;
+    } else if (problem.form != Form::one_string) {
+        json[pattern_key] = patterns[0];
     }
-    if (problem.takes.costs && !parameters.costs.unit()) {
-        json["costs"] = costs_to_json(parameters.costs);
+    json[std::string(problem.text_name())] = bytes_to_json(input.text);
+    for (const Parameter* parameter : problem.parameters) {
+        // A structure is long, so a case states it only where it must.
+        const bool omitted = parameter->type == Parameter::Type::structure &&
+                             !parameter->required && parameter->is_default(input.parameters);
+        if (omitted) continue;
+        json[std::string(parameter->name)] = value_to_json(parameter->value(input.parameters));
     }
     return json;
 }
@@ -148,30 +142,36 @@ std::string case_line(const Problem& problem, const Case& input) {
 
 Json answer_to_json(const Problem& problem, const Answer& answer) {
     const AnswerShape& shape = problem.answer;
-    const std::vector<std::uint64_t>& numbers = answer.numbers;
+    const std::size_t size = answer.numbers.size();
     const std::size_t width = shape.fields.size();
     if (answer.count) return Json{{"count", *answer.count}};
-    if (shape.kind == AnswerShape::Kind::list) {
-        if (width == 1 || numbers.size() % width != 0) return numbers;
+    const bool is_list = shape.kind == AnswerShape::Kind::list;
+    // A malformed answer is shown as it came.
+    const bool malformed = is_list ? size % width != 0 : size != width;
+    if (malformed || (is_list && width == 1)) return numbers_to_json(shape, answer, 0, size);
+    if (is_list) {
         Json tuples = Json::array();
-        for (auto first = numbers.begin(); first != numbers.end(); first += width) {
-            tuples.push_back(std::vector(first, first + width));
+        for (std::size_t first = 0; first < size; first += width) {
+            tuples.push_back(numbers_to_json(shape, answer, first, width));
         }
         return tuples;
     }
-    if (numbers.size() != width) return numbers;  // malformed: show it as it came
-    if (shape.kind == AnswerShape::Kind::number) return numbers[0];
+    if (shape.kind == AnswerShape::Kind::number) return number_to_json(shape, answer, 0);
     Json record;
-    for (std::size_t i = 0; i < width; ++i) record[std::string(shape.fields[i])] = numbers[i];
+    for (std::size_t i = 0; i < width; ++i) {
+        record[std::string(shape.fields[i].name)] = number_to_json(shape, answer, i);
+    }
     if (shape.cigar) record["cigar"] = answer.cigar;
     return record;
 }
 
 bool meets(const Problem& problem, const Answer& answer, const Node& expect) {
-    Json wanted = expect.json();
-    if (answer.count) return wanted.is_array() && *answer.count == wanted.size();
+    const Json& wanted = expect.json();
+    if (answer.count) {
+        return problem.is_search && wanted.is_array() && *answer.count == wanted.size();
+    }
     const Json actual = answer_to_json(problem, answer);
-    if (wanted.is_array()) std::sort(wanted.begin(), wanted.end());
+    if (wanted.is_array() && actual.is_array()) return lists_agree(problem.answer, wanted, actual);
     if (!wanted.is_object() || !actual.is_object()) return wanted == actual;
     for (const auto& item : wanted.items()) {
         if (actual.at(item.key()) != item.value()) return false;

@@ -17,8 +17,6 @@ struct StatedCase {
 };
 
 StatedCase read_case(const Node& object, const Catalog& catalog);
-Costs read_costs(const Node& object);
-Syntax read_syntax(const Node& name);
 
 Json case_to_json(const Problem& problem, const Case& input);
 Json trial_to_json(const Problem& problem, const Trial& trial);

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "generators/corpora.hpp"
+#include "harness/cases/parameter_json.hpp"
 #include "harness/cases/shielded.hpp"
 #include "harness/cell/proven_case.hpp"
 #include "harness/plugin/traits.hpp"
@@ -18,7 +19,7 @@ generators::Workload family_worst_case(const Cell& cell) {
     const generators::Recipe& recipe = cell.recipe;
     return generators::make_workload(
         generators::worst_case(cell.source.family, *recipe.n, recipe.m.value_or(*recipe.n),
-                               recipe.z, cell.parameters.k),
+                               recipe.z, cell.problem->errors_allowed(cell.parameters)),
         recipe);
 }
 
@@ -28,8 +29,7 @@ generators::Workload found_worst_case(const Cell& cell) {
     WorstCaseRequest request{.n = *cell.recipe.n,
                              .m = cell.recipe.m.value_or(*cell.recipe.n),
                              .z = cell.recipe.z,
-                             .k = cell.parameters.k,
-                             .q = cell.parameters.q,
+                             .parameters = cell.parameters,
                              .symbols = cell.source.symbols,
                              .count = algorithm.about.work,
                              .seed = cell.recipe.seed};
@@ -57,13 +57,11 @@ generators::Workload workload_of(const Cell& cell) {
     }
 }
 
-std::string digest_of(const generators::Workload& workload, const Parameters& parameters) {
+std::string digest_of(const generators::Workload& workload, const Cell& cell) {
     Digest digest;
-    digest.add(parameters.k).add(parameters.q).add(static_cast<std::uint64_t>(parameters.syntax));
-    const Costs& costs = parameters.costs;
-    digest.add(costs.replace).add(costs.insert).add(costs.remove);
-    for (const auto& [from, to, cost] : costs.exceptions) {
-        digest.add(from ? *from : byte_values).add(to ? *to : byte_values).add(cost);
+    for (const std::uint64_t number : common_numbers(cell.parameters)) digest.add(number);
+    for (const Parameter* parameter : cell.problem->parameters) {
+        if (!parameter->common) digest.add(value_line(parameter->whole_value(cell.parameters)));
     }
     for (const generators::Text& text : workload.texts) {
         digest.add(text.symbols);
@@ -100,7 +98,7 @@ CellInput::CellInput(const Cell& cell, const std::vector<std::string>& found)
       workload_(found.empty()
                     ? workload_of(cell)
                     : generators::single_trial({found.begin(), found.end() - 1}, found.back())),
-      facts_{cell.source.kind, cell.source.family, digest_of(workload_, cell.parameters)} {
+      facts_{cell.source.kind, cell.source.family, digest_of(workload_, cell)} {
     if (cell.source.proven) facts_.family = "proven";
     facts_.texts = workload_.texts.size();
     add_symbol_statistics(workload_.texts, facts_);
@@ -114,7 +112,8 @@ CellInput::CellInput(const Cell& cell, const std::vector<std::string>& found)
     }
     for (const generators::Trial& trial : workload_.trials) {
         trials_.push_back({query_of(trial.patterns, cell.parameters), trial.text});
-        validate(*cell.problem, trials_.back().query, workload_.texts[trial.text].symbols.size());
+        validate(*cell.problem, trials_.back().query,
+                 as_bytes(workload_.texts[trial.text].symbols));
     }
 }
 

@@ -7,16 +7,20 @@
 #include <set>
 
 #include "files/document.hpp"
+#include "harness/experiment/axes.hpp"
 #include "harness/experiment/labels.hpp"
 #include "harness/experiment/part.hpp"
+#include "harness/experiment/stored_definition.hpp"
 
 namespace stringlab {
 namespace {
 
-std::vector<std::string> settings_and(const std::vector<std::string>& more) {
-    std::vector<std::string> keys = Settings::keys();
+/// Refuses any key that is neither a setting nor one of `more`.
+void allow_settings(const Node& object, const Catalog& catalog,
+                    const std::vector<std::string>& more = {}) {
+    std::vector<std::string> keys = Settings::keys(catalog);
     keys.insert(keys.end(), more.begin(), more.end());
-    return keys;
+    object.allow_only(keys);
 }
 
 /// The name becomes that of a file, beside claims.json.
@@ -56,12 +60,32 @@ void check_presentation(const Node& definition) {
     }
 }
 
-void add_layers(const Node& object, Profile profile, std::vector<Node>& layers) {
+/// Adds the object's keys, and in the full profile those of its "full", which take precedence.
+void add_layers(const Node& object, const Catalog& catalog, Profile profile,
+                std::vector<Node>& layers) {
     if (const auto full = object.find("full")) {
-        full->allow_only(Settings::keys());
+        allow_settings(*full, catalog);
         if (profile == Profile::full) layers.push_back(*full);
     }
     layers.push_back(object);
+}
+
+/// The settings of each part. An experiment without "parts" is its own only part.
+std::vector<Settings> settings_of_parts(const Node& definition, const Catalog& catalog,
+                                        Profile profile) {
+    std::vector<Node> shared;
+    add_layers(definition, catalog, profile, shared);
+    const std::optional<Node> parts = definition.find("parts");
+    if (!parts) return {Settings(shared)};
+    std::vector<Settings> all;
+    for (const Node& part : parts->one_or_more()) {
+        allow_settings(part, catalog, {"full"});
+        std::vector<Node> layers;
+        add_layers(part, catalog, profile, layers);
+        layers.insert(layers.end(), shared.begin(), shared.end());
+        all.emplace_back(std::move(layers));
+    }
+    return all;
 }
 
 /// Where a problem's cells draw their patterns in several ways, each row says in which.
@@ -70,10 +94,10 @@ void name_pattern_kinds(std::vector<Cell>& cells) {
                                "motifs",  "damaged", "words",  "list"};
     std::map<const Problem*, std::set<generators::PatternKind>> kinds;
     for (const Cell& cell : cells) {
-        if (cell.source.kind != "worst-case") kinds[cell.problem].insert(cell.recipe.patterns);
+        if (!cell.source.is_worst_case()) kinds[cell.problem].insert(cell.recipe.patterns);
     }
     for (Cell& cell : cells) {
-        if (cell.source.kind == "worst-case" || kinds[cell.problem].size() < 2) continue;
+        if (cell.source.is_worst_case() || kinds[cell.problem].size() < 2) continue;
         cell.params.emplace_back("patterns", names[static_cast<std::size_t>(cell.recipe.patterns)]);
     }
 }
@@ -84,14 +108,15 @@ void name_placements(std::vector<Cell>& cells) {
     for (const Cell& cell : cells) {
         if (cell.measure.time) placements.insert(cell.measure.placement);
     }
+    if (placements.size() < 2) return;
     for (Cell& cell : cells) {
-        if (placements.size() < 2 || !cell.measure.time) continue;
+        if (!cell.measure.time) continue;
         cell.params.emplace_back("placement",
                                  placement_names[static_cast<std::size_t>(cell.measure.placement)]);
     }
 }
 
-/// No screen drops an algorithm that the ratio names.
+/// The algorithms that "ratio" compares are timed in full, however slow the screen finds them.
 void spare_named(const Node& ratio, std::vector<Cell>& cells) {
     std::set<std::string> named{ratio["ours"].text()};
     for (const Node& target : ratio["targets"].items()) {
@@ -119,7 +144,7 @@ void refuse_repeats(const std::vector<Cell>& cells) {
 bool Experiment::lacks_corpus() const {
     return std::any_of(cells.begin(), cells.end(), [](const Cell& cell) {
         return cell.source.origin == SourceSpec::Origin::unavailable &&
-               cell.source.kind != "worst-case";
+               !cell.source.is_worst_case();
     });
 }
 
@@ -133,24 +158,21 @@ void Experiment::keep_only(const std::vector<const Algorithm*>& algorithms) {
 
 Experiment read_experiment(const Node& definition, const std::filesystem::path& folder,
                            const Catalog& catalog, Profile profile) {
-    definition.allow_only(
-        settings_and({"name", "question", "parts", "full", "show", "ratio", "$schema"}));
+    allow_settings(definition, catalog,
+                   {"name", "question", "parts", "full", "show", "ratio", "$schema"});
     check_name(definition["name"]);
     check_presentation(definition);
     Experiment experiment{definition, {}};
-    for (const std::optional<Node>& part : Settings({definition}).axis("parts")) {
-        std::vector<Node> layers;
-        if (part) {
-            part->allow_only(settings_and({"full"}));
-            add_layers(*part, profile, layers);
-        }
-        add_layers(definition, profile, layers);
-        const std::vector<Cell> cells = multiply_out(Settings(layers), folder, catalog, profile);
+    StoredDefinition stored(definition);
+    for (const Settings& settings : settings_of_parts(definition, catalog, profile)) {
+        const std::vector<Cell> cells = multiply_out(settings, folder, catalog, profile);
+        if (!cells.empty()) stored.add_part(settings, cells.front());
         experiment.cells.insert(experiment.cells.end(), cells.begin(), cells.end());
         if (experiment.cells.size() > most_cells) {
             definition.refuse(fmt::format("over {} cells; split the experiment", most_cells));
         }
     }
+    experiment.definition = stored.finish();
     separate_labels(experiment.cells);
     name_pattern_kinds(experiment.cells);
     name_placements(experiment.cells);

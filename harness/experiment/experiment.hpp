@@ -28,9 +28,11 @@ struct Measure {
     double least_seconds = 0;  ///< of one repetition
     std::size_t rounds = 0;    ///< that share the repetitions; 0 without times
     TextPlacement placement = TextPlacement::same;
-    double screen = 0;             ///< its factor; 0 for none
-    std::set<std::string> spared;  ///< by the screen
+    /// An algorithm that is this many times as slow as the second fastest is not timed; 0 for none.
+    double screen = 0;
+    std::set<std::string> spared;  ///< the algorithms that are timed however slow they are
 
+    /// The repetitions are spread over the rounds as evenly as can be.
     std::size_t repetitions_in(std::size_t round) const {
         return (round + 1) * repetitions / rounds - round * repetitions / rounds;
     }
@@ -50,9 +52,9 @@ struct Cell {
 };
 
 struct Experiment {
-    Node definition;
+    Node definition;  ///< as result files hold it
     std::vector<Cell> cells;
-    std::string command;  ///< that repeats it
+    std::string command;  ///< the command line that repeats it
 
     std::string name() const { return definition["name"].text(); }
     bool lacks_corpus() const;
@@ -61,7 +63,7 @@ struct Experiment {
 };
 
 /// Checks a definition, loads its sources and multiplies its lists out. Files that it names are
-/// looked for from `folder`. Throws std::invalid_argument with the key and the mend.
+/// looked for from `folder`. Throws std::invalid_argument with the key and the fix.
 Experiment read_experiment(const Node& definition, const std::filesystem::path& folder,
                            const Catalog& catalog, Profile profile);
 

@@ -5,9 +5,7 @@
 
 namespace stringlab {
 
-inline constexpr std::size_t most_cells = 100'000;
-
-/// The cells of one part: every source with every combination of the lists' values.
+/// The cells of one part of an experiment. They are all for one problem.
 std::vector<Cell> multiply_out(const Settings& settings, const std::filesystem::path& folder,
                                const Catalog& catalog, Profile profile);
 

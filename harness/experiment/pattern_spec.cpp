@@ -107,7 +107,7 @@ void check_other_keys(const Settings& settings, const Problem& problem, Syntax s
                            [&](const PatternSpec& spec) { return spec.kind == kind; });
     };
     if (uses(PatternKind::planted) || uses(PatternKind::damaged)) {
-        settings["error_rate"];
+        settings.require("error_rate");
     } else {
         settings.forbid("error_rate", R"(only "planted" and "damaged" patterns have errors)");
     }
@@ -119,7 +119,7 @@ void check_other_keys(const Settings& settings, const Problem& problem, Syntax s
             settings.forbid(key, "listed patterns are used as they stand");
         }
     } else if (!uses(PatternKind::words) && problem.form != Form::pair) {
-        settings["m"];
+        settings.require("m");
     }
 }
 
@@ -129,18 +129,18 @@ std::vector<PatternSpec> read_pattern_specs(const Settings& settings, const Prob
                                             const Parameters& parameters,
                                             const std::filesystem::path& folder) {
     std::vector<PatternSpec> specs;
-    for (const std::optional<Node>& value : settings.axis("patterns")) {
-        if (!value) {  // a string that is sampled from its partner would equal it
-            specs.push_back(
-                {problem.form == Form::pair ? PatternKind::random : PatternKind::sampled});
-        } else if (!value->is_object()) {
-            specs.push_back({static_cast<PatternKind>(value->choice(drawn_kinds))});
+    if (!settings.find("patterns")) {
+        // Of two strings, one that is sampled from the other would equal it.
+        specs.push_back({problem.form == Form::pair ? PatternKind::random : PatternKind::sampled});
+    }
+    for (const Node& value : settings.values("patterns")) {
+        if (!value.is_object()) {
+            specs.push_back({static_cast<PatternKind>(value.choice(drawn_kinds))});
         } else {
-            value->allow_only({"words", "list"});
-            if (value->keys().size() != 1) value->refuse(R"(give either "words" or "list")");
-            if (const auto list = value->find("list"))
-                add_listed(*list, problem, parameters, specs);
-            if (const auto entry = value->find("words")) specs.push_back(words(*entry, folder));
+            value.allow_only({"words", "list"});
+            if (value.keys().size() != 1) value.refuse(R"(give either "words" or "list")");
+            if (const auto list = value.find("list")) add_listed(*list, problem, parameters, specs);
+            if (const auto entry = value.find("words")) specs.push_back(words(*entry, folder));
         }
     }
     check_other_keys(settings, problem, parameters.syntax, specs);

@@ -1,22 +1,22 @@
 #include "harness/experiment/settings.hpp"
 
+#include "algorithms/core/suggest.hpp"
+
 namespace stringlab {
 
-const std::vector<std::string>& Settings::keys() {
-    static const std::vector<std::string> all{"problem",     "algorithms",
-                                              "if_built",    "except",
-                                              "indexes",     "sources",
-                                              "n",           "m",
-                                              "z",           "k",
-                                              "q",           "wildcards",
-                                              "error_rate",  "patterns",
-                                              "syntax",      "costs",
-                                              "trials",      "texts",
-                                              "seed",        "measure",
-                                              "repetitions", "repetition_ms",
-                                              "rounds",      "placement",
-                                              "screen",      "family",
-                                              "taught"};
+std::vector<std::string> Settings::keys(const Catalog& catalog) {
+    std::vector<std::string> all{"problem", "algorithms", "if_built", "except", "indexes",
+                                 "sources", "n",          "m",        "z"};
+    const std::vector<const Parameter*> parameters = catalog.parameters();
+    for (const Parameter* parameter : parameters) {
+        if (parameter->axis) all.emplace_back(parameter->name);
+    }
+    all.insert(all.end(), {"wildcards", "error_rate", "patterns"});
+    for (const Parameter* parameter : parameters) {
+        if (!parameter->axis) all.emplace_back(parameter->name);
+    }
+    all.insert(all.end(), {"trials", "texts", "seed", "measure", "repetitions", "repetition_ms",
+                           "rounds", "placement", "screen", "family", "taught"});
     return all;
 }
 
@@ -38,11 +38,13 @@ std::uint64_t Settings::whole(std::string_view key, std::uint64_t fallback, std:
     return value ? value->whole(least, most) : fallback;
 }
 
-std::vector<std::optional<Node>> Settings::axis(std::string_view key) const {
+std::vector<Node> Settings::values(std::string_view key) const {
     const std::optional<Node> list = find(key);
-    if (!list) return {std::nullopt};
-    const std::vector<Node> values = list->one_or_more();
-    return {values.begin(), values.end()};
+    return list ? list->one_or_more() : std::vector<Node>();
+}
+
+void Settings::require(std::string_view key) const {
+    if (!find(key)) layers_.back().refuse("key " + in_quotes(key) + " is missing; add it");
 }
 
 void Settings::forbid(std::string_view key, std::string_view cause) const {

@@ -7,6 +7,7 @@
 #include <set>
 
 #include "algorithms/core/suggest.hpp"
+#include "files/unicode.hpp"
 #include "generators/corpora.hpp"
 #include "generators/words.hpp"
 #include "generators/worst_cases.hpp"
@@ -49,6 +50,7 @@ std::string kind_of(const Node& entry) {
     entry.refuse(in_quotes(first) + " is no kind of source; " + suggest(first, names));
 }
 
+/// Is the word a number that an alphabet could have as its size?
 bool reads_as_size(std::string_view word) {
     if (word.empty() || word.size() > 3 || word.front() == '0' ||
         word.find_first_not_of("0123456789") != std::string_view::npos) {
@@ -80,20 +82,27 @@ std::string read_alphabet(const Node& value, SourceSpec& spec) {
     return symbols;
 }
 
+/// The byte of a string that is one Latin-1 character, in UTF-8.
+std::optional<char> latin1_symbol(const std::string& utf8) {
+    const auto characters = files::characters_of(utf8);
+    if (characters.size() != 1 || characters[0] >= byte_values) return std::nullopt;
+    return static_cast<char>(characters[0]);
+}
+
 generators::SourcePointer read_frequencies(const Node& table) {
     std::vector<std::pair<char, double>> weights;
     for (const std::string& key : table.keys()) {
-        // Characters up to U+00FF take two bytes of UTF-8, the first being 0xC2 or 0xC3.
-        const bool latin1 = key.size() == 2 && (key[0] == '\xc2' || key[0] == '\xc3');
-        if (key.size() != 1 && !latin1) table[key].refuse("give one Latin-1 character as the key");
-        if (table[key].number() <= 0) table[key].refuse("give a weight above 0");
-        weights.emplace_back(latin1 ? static_cast<char>((key[0] & 3) << 6 | (key[1] & 63)) : key[0],
-                             table[key].number());
+        const std::optional<char> symbol = latin1_symbol(key);
+        if (!symbol) table[key].refuse("give one Latin-1 character as the key");
+        const double weight = table[key].number();
+        if (weight <= 0) table[key].refuse("give a weight above 0");
+        weights.emplace_back(*symbol, weight);
     }
     if (weights.empty()) table.refuse(R"(give symbols and weights, as in {"a": 3, "b": 1})");
     return generators::weighted_source(weights);
 }
 
+/// Makes a corpus or file the source, and records its digest.
 void keep(std::shared_ptr<const files::SymbolText> text, SourceSpec& spec) {
     Digest digest;
     digest.add(text->symbols);
@@ -111,10 +120,11 @@ std::string corpus_name(const Node& value) {
 void read_corpus(const Node& value, SourceSpec& spec) {
     spec.label = corpus_name(value);
     try {
-        keep({std::shared_ptr<void>(), &generators::corpus(spec.label)}, spec);  // never freed
+        // A corpus stays loaded until the program ends, so this pointer owns nothing.
+        const std::shared_ptr<void> no_owner;
+        keep({no_owner, &generators::corpus(spec.label)}, spec);
     } catch (const generators::Unavailable& reason) {
-        spec.origin = Origin::unavailable;
-        spec.reason = reason.what();
+        spec.make_unavailable(reason.what());
         spec.identity = spec.label;
     }
 }
@@ -189,6 +199,12 @@ void read_worst_case(const Node& entry, const Node& value, const Catalog& catalo
     spec.label = "worst-case-" + spec.identity;
 }
 
+/// Its size or its symbols, as the user gave it. Symbols that could be taken for a size say so.
+std::string alphabet_label(const Node& value, const std::string& symbols) {
+    if (!value.is_text()) return std::to_string(symbols.size());
+    return reads_as_size(symbols) ? "symbols-" + symbols : symbols;
+}
+
 void read_generated(const Node& value, SourceSpec& spec) {
     const std::string& kind = spec.kind;
     if (kind == "frequencies") {
@@ -206,13 +222,13 @@ void read_generated(const Node& value, SourceSpec& spec) {
     } else {
         const std::string symbols = read_alphabet(value, spec);
         spec.identity = symbols;
-        spec.label += !value.is_text()         ? "-" + std::to_string(symbols.size())
-                      : reads_as_size(symbols) ? "-symbols-" + symbols
-                                               : "-" + symbols;
-        spec.source = kind == "uniform" ? generators::uniform_source(symbols)
-                                        : generators::word_source([=](std::size_t n) {
-                                              return generators::de_bruijn(symbols, n);
-                                          });
+        spec.label += "-" + alphabet_label(value, symbols);
+        if (kind == "uniform") {
+            spec.source = generators::uniform_source(symbols);
+        } else {
+            spec.source = generators::word_source(
+                [=](std::size_t n) { return generators::de_bruijn(symbols, n); });
+        }
     }
 }
 

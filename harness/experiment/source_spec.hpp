@@ -36,6 +36,11 @@ struct SourceSpec {
     /// With `found`: the search is for this algorithm's own worst case, over any symbols.
     const Algorithm* owner = nullptr;
 
+    bool is_worst_case() const { return kind == "worst-case"; }
+    void make_unavailable(std::string why) {
+        origin = Origin::unavailable;
+        reason = std::move(why);
+    }
     /// Makes it the source of the worst case that the algorithm's catalog entry states.
     void take_worst_case_of(const Algorithm& algorithm);
 

@@ -20,13 +20,18 @@ bool escapes_a_high_byte(std::string_view pattern) {
     return false;
 }
 
+bool has_a_high_byte(const Value& value) {
+    return std::ranges::any_of(as_bytes(value.text), [](Byte byte) { return byte >= ascii_end; }) ||
+           std::ranges::any_of(value.items, has_a_high_byte);
+}
+
 bool speaks_of_bytes(const Problem& problem, const Case& input) {
     const auto no_utf8 = [](std::string_view s) { return files::utf8_prefix(s) < s.size(); };
-    const auto high = [](const Costs::Exception& price) {
-        return price.from.value_or(0) >= ascii_end || price.to.value_or(0) >= ascii_end;
+    const auto high = [&](const Parameter* parameter) {
+        return has_a_high_byte(parameter->value(input.parameters));
     };
     return no_utf8(input.text) || std::ranges::any_of(input.patterns, no_utf8) ||
-           std::ranges::any_of(input.parameters.costs.exceptions, high) ||
+           std::ranges::any_of(problem.parameters, high) ||
            (problem.spell != nullptr && std::ranges::any_of(input.patterns, escapes_a_high_byte));
 }
 

@@ -18,13 +18,21 @@ std::string SteppingPage::html() const {
     const auto parameter = [](const auto& entry) {
         return fmt::format("[{},{}]", words(entry.first), words(entry.second));
     };
-    constexpr std::array forms{"one", "many", "pair"};
+    constexpr std::array forms{"one", "many", "pair", "string"};
+    const AnswerShape& shape = problem->answer;
+    // The index of the field that has the meaning, or −1.
+    const auto index_of = [&](Field::Meaning meaning) {
+        const Field* field = shape.find(meaning);
+        return field == nullptr ? -1 : field - shape.fields.data();
+    };
     const std::string data = fmt::format(
-        R"({{"form":"{}","notation":{},"fields":{},"list":{},"patterns":{},"text":{},)"
+        R"({{"form":"{}","notation":{},"fields":{},"list":{},"search":{},)"
+        R"("fieldOf":{{"start":{},"end":{},"pattern":{}}},"patterns":{},"text":{},)"
         R"("parameters":{},"characters":{},"note":{},"runs":[{}]}})",
         forms.at(static_cast<std::size_t>(problem->form)), problem->spell != nullptr,
-        list(problem->answer.fields, words), problem->answer.kind == AnswerShape::Kind::list,
-        list(input.patterns, symbols), symbols(input.text),
+        list(shape.names(), words), shape.kind == AnswerShape::Kind::list, problem->is_search,
+        index_of(Field::Meaning::start), index_of(Field::Meaning::end),
+        index_of(Field::Meaning::pattern), list(input.patterns, symbols), symbols(input.text),
         list(parameters_shown(*problem, input.parameters), parameter), list(characters, pair),
         words(note), fmt::join(runs, ",\n"));
     return fmt::format(

@@ -33,7 +33,9 @@ public:
         if (algorithm.about.kind == Kind::plugin) return;  // only its reads are seen in time
         observer.watcher = this;
         const AnswerShape& shape = algorithm.problem->answer;
-        if (shape.kind == AnswerShape::Kind::list) tuple_ = shape.fields.size();
+        if (algorithm.problem->is_search && shape.kind == AnswerShape::Kind::list) {
+            tuple_ = shape.fields.size();
+        }
     }
     Recorder(const Recorder&) = delete;
     Recorder& operator=(const Recorder&) = delete;

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "harness/cases/parameter_json.hpp"
 #include "harness/explain/explanation.hpp"
 #include "harness/explain/grid.hpp"
 #include "harness/explain/views.hpp"
@@ -7,17 +8,12 @@
 namespace stringlab {
 namespace {
 
-std::string costs_text(const Costs& costs) {
-    const auto side = [](std::optional<Byte> symbol) {
-        return symbol ? visible(static_cast<char>(*symbol)) : "ε";
-    };
-    std::string text =
-        fmt::format("replace {}, insert {}, delete {}", costs.replace, costs.insert, costs.remove);
-    for (const Costs::Exception& exception : costs.exceptions) {
-        text +=
-            fmt::format(", {} → {} {}", side(exception.from), side(exception.to), exception.cost);
+std::string value_in_words(const Parameter& parameter, const Parameters& parameters) {
+    if (parameter.structure.describe != nullptr) {
+        return parameter.structure.describe(parameters, visible);
     }
-    return text;
+    const Value value = parameter.value(parameters);
+    return parameter.type == Parameter::Type::choice ? value.text : value_line(value);
 }
 
 std::string input_text(const Problem& problem, const Case& input) {
@@ -29,12 +25,17 @@ std::string input_text(const Problem& problem, const Case& input) {
         grid.put(line, 0, std::move(name));
         grid.put(line++, 1, std::move(value));
     };
-    const bool pair = problem.form == Form::pair;
-    for (std::size_t i = 0; i < input.patterns.size(); ++i) {
-        const std::string number = problem.form == Form::many_patterns ? fmt::format(" {}", i) : "";
-        add(pair ? "a" : "pattern" + number, '"' + visible(input.patterns[i]) + '"');
+    const auto add_string = [&](std::string_view name, const std::string& string) {
+        add(std::string(name), '"' + visible(string) + '"');
+    };
+    if (problem.form == Form::many_patterns) {
+        for (std::size_t i = 0; i < input.patterns.size(); ++i) {
+            add_string(fmt::format("pattern {}", i), input.patterns[i]);
+        }
+    } else if (problem.form != Form::one_string) {
+        add_string(problem.pattern_name(), input.patterns[0]);
     }
-    add(pair ? "b" : "text", '"' + visible(input.text) + '"');
+    add_string(problem.text_name(), input.text);
     for (const auto& [name, value] : parameters_shown(problem, input.parameters)) add(name, value);
     return grid.text(2);
 }
@@ -50,9 +51,12 @@ std::string counts_text(const Counts& counts) {
     return text;
 }
 
-std::string part_text(const Explanation::Part& part, views::Subject subject) {
+std::string part_text(const Explanation::Part& part, views::Subject subject, Form form) {
     const Trace& trace = part.trace;
-    std::string body = views::tables(trace, part.phase == Phase::prepare ? subject.pattern : "");
+    std::string body =
+        form == Form::one_string
+            ? views::tables(trace, subject.text, "text")
+            : views::tables(trace, part.phase == Phase::prepare ? subject.pattern : "", "pattern");
     body += views::graph(trace);
     // Where there is a table, its cells say all that the comparisons would.
     body += trace.cells.empty() ? views::windows(trace, subject) : views::matrix(trace, subject);
@@ -65,15 +69,16 @@ std::string part_text(const Explanation::Part& part, views::Subject subject) {
     return fmt::format("\n== {}{}\n{}", name_of(part.phase), counts, body);
 }
 
-std::string answer_text(const AnswerShape& shape, const Answer& answer) {
+std::string answer_text(const Problem& problem, const Answer& answer) {
+    const AnswerShape& shape = problem.answer;
     if (answer.count > 0U)
         return fmt::format("  {} match{}\n", *answer.count, answer.count > 1U ? "es" : "");
-    if (answer.numbers.empty()) return "  no match\n";
+    if (answer.numbers.empty()) return problem.is_search ? "  no match\n" : "  empty\n";
     const std::size_t width = shape.fields.size();
     Grid grid;
     for (std::size_t i = 0; i < answer.numbers.size(); ++i) {
-        grid.put(0, i % width, std::string(shape.fields[i % width]));
-        grid.put(i / width + 1, i % width, std::to_string(answer.numbers[i]));
+        grid.put(0, i % width, std::string(shape.field_at(i).name));
+        grid.put(i / width + 1, i % width, shape.decimal(answer.numbers, i));
     }
     if (shape.cigar) {
         grid.put(0, width, "cigar");
@@ -87,10 +92,10 @@ std::string answer_text(const AnswerShape& shape, const Answer& answer) {
 std::vector<std::pair<std::string, std::string>> parameters_shown(const Problem& problem,
                                                                   const Parameters& parameters) {
     std::vector<std::pair<std::string, std::string>> shown;
-    if (problem.takes.k) shown.emplace_back("k", std::to_string(parameters.k));
-    if (problem.takes.q) shown.emplace_back("q", std::to_string(parameters.q));
-    if (parameters.syntax == Syntax::prosite) shown.emplace_back("syntax", "prosite");
-    if (!parameters.costs.unit()) shown.emplace_back("costs", costs_text(parameters.costs));
+    for (const Parameter* parameter : problem.parameters) {
+        if (!parameter->required && parameter->is_default(parameters)) continue;
+        shown.emplace_back(parameter->name, value_in_words(*parameter, parameters));
+    }
     return shown;
 }
 
@@ -103,8 +108,9 @@ std::string explanation_text(const Explanation& explanation) {
 
     std::string text = fmt::format("{}: {}\n\n", algorithm.name(), algorithm.about.idea);
     text += input_text(problem, input);
-    for (const Explanation::Part& part : explanation.parts) text += part_text(part, subject);
-    return text + "\n== answer\n\n" + answer_text(problem.answer, explanation.answer);
+    for (const Explanation::Part& part : explanation.parts)
+        text += part_text(part, subject, problem.form);
+    return text + "\n== answer\n\n" + answer_text(problem, explanation.answer);
 }
 
 }  // namespace stringlab

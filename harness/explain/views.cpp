@@ -46,18 +46,18 @@ std::ptrdiff_t shift_of(const Trace::Comparison& comparison) {
 
 }  // namespace
 
-std::string tables(const Trace& trace, std::string_view pattern) {
+std::string tables(const Trace& trace, std::string_view symbols, std::string_view heading) {
     std::string text;
     for (const auto& [name, values] : trace.tables) {
-        const bool by_position = !pattern.empty() && values.size() - pattern.size() <= 1;
+        const bool by_position = !symbols.empty() && values.size() - symbols.size() <= 1;
         Grid grid;
         grid.flush_left(0);
         grid.put(0, 0, "index");
-        if (by_position) grid.put(1, 0, "pattern");
+        if (by_position) grid.put(1, 0, std::string(heading));
         grid.put(2, 0, "value");
         for (std::size_t at = 0; at < values.size(); ++at) {
             grid.put(0, at + 1, to_string(at));
-            if (by_position) grid.put(1, at + 1, symbol_at(pattern, at));
+            if (by_position) grid.put(1, at + 1, symbol_at(symbols, at));
             grid.put(2, at + 1, value_of(name, values[at]));
         }
         text += section(name, grid, 2);

@@ -15,7 +15,7 @@ struct Subject {
 };
 
 /// A table with an entry for each position of `pattern` gets its symbols as a heading.
-std::string tables(const Trace& trace, std::string_view pattern);
+std::string tables(const Trace& trace, std::string_view symbols, std::string_view heading);
 std::string logs(const Trace& trace);
 std::string windows(const Trace& trace, Subject subject);
 /// What a plug-in read, which is all that is known of its work.

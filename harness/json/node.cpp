@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <nlohmann/json.hpp>
 #include <set>
 #include <stdexcept>
@@ -104,6 +105,21 @@ std::uint64_t Node::whole(std::uint64_t least, std::uint64_t most) const {
                             !(is_number() && number() > static_cast<double>(least));
     expected(open_ended ? fmt::format("a whole number, {} or more", least)
                         : fmt::format("a whole number from {} to {}", least, most));
+}
+
+std::int64_t Node::integer(std::int64_t least, std::int64_t most) const {
+    if (least >= 0) return static_cast<std::int64_t>(whole(least, most));
+    std::optional<std::int64_t> value;
+    if (value_->is_number_unsigned()) {
+        const bool fits = value_->get<std::uint64_t>() <= std::numeric_limits<std::int64_t>::max();
+        if (fits) value = value_->get<std::int64_t>();
+    } else if (value_->is_number_integer()) {
+        value = value_->get<std::int64_t>();
+    } else if (is_number() && std::abs(number()) <= 0x1p53 && number() == std::floor(number())) {
+        value = static_cast<std::int64_t>(number());
+    }
+    if (value && *value >= least && *value <= most) return *value;
+    expected(fmt::format("a whole number from {} to {}", least, most));
 }
 
 std::size_t Node::choice(const std::vector<std::string>& names) const {

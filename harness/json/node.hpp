@@ -31,6 +31,8 @@ public:
     double number() const;
     std::uint64_t whole(std::uint64_t least = 0,
                         std::uint64_t most = std::numeric_limits<std::int64_t>::max()) const;
+    /// A whole number that may be negative.
+    std::int64_t integer(std::int64_t least, std::int64_t most) const;
     /// The index of this text among `names`.
     std::size_t choice(const std::vector<std::string>& names) const;
     /// A string's UTF-8 bytes, or the bytes that a list of numbers 0–255 gives.

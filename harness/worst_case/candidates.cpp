@@ -21,10 +21,22 @@ enum Family : std::size_t {
 enum Flaw : std::size_t { none, last, first, middle, flaws };
 enum Text : std::size_t { same_word, other_symbol, pattern_repeated, flaw_repeated, texts };
 
+/// Changes repeat factors of up to about twice the pattern's length, or twice this if there is
+/// none.
+constexpr std::size_t length_without_a_pattern = 16;
+
+/// Where the start with this index has one symbol changed; outside the string for no flaw.
+std::size_t place_of_flaw(std::size_t index, std::size_t length) {
+    return std::array<std::size_t, flaws>{length, length - 1, 0, length / 2}[index % flaws];
+}
+
 }  // namespace
 
-Candidates::Candidates(const WorstCaseRequest& request, bool wildcards)
-    : request_(request), wildcards_(wildcards), random_(request.seed, "worst case") {}
+Candidates::Candidates(const WorstCaseRequest& request, const Problem& problem)
+    : request_(request),
+      wildcards_(problem.spell != nullptr),
+      one_string_(problem.form == Form::one_string),
+      random_(request.seed, "worst case") {}
 
 std::size_t Candidates::starts() const {
     return std::size_t{families} * flaws * texts + (request_.start ? 1 : 0);
@@ -58,10 +70,10 @@ Candidate Candidates::start(std::size_t index) {
                 std::vector<bool>(wildcards_ ? m : 0)};
     }
     const std::size_t family = index / flaws / texts;
+    if (one_string_) return {{""}, changed_at(word(family, n), place_of_flaw(index, n))};
     const std::size_t text = m == 0 ? same_word : index / flaws % texts;
-    const std::size_t flaw_at = std::array<std::size_t, flaws>{m, m - 1, 0, m / 2}[index % flaws];
     const std::string plain = word(family, m);
-    const std::string flawed = changed_at(plain, flaw_at);
+    const std::string flawed = changed_at(plain, place_of_flaw(index, m));
 
     Candidate candidate;
     candidate.patterns.assign(request_.z, text == flaw_repeated ? plain : flawed);
@@ -84,7 +96,7 @@ void Candidates::change(Candidate& candidate) {
         for (std::size_t j = random_.below(stride); j < pattern.size(); j += stride) {
             candidate.any[j] = value;
         }
-    } else if (random_.chance(0.5)) {
+    } else if (one_string_ || random_.chance(0.5)) {
         change_string(candidate.text, pattern);
     } else {
         change_string(pattern, candidate.text);
@@ -97,7 +109,8 @@ void Candidates::change_string(std::string& string, const std::string& other) {
     if (string.empty()) return;
     const std::size_t at = random_.below(string.size());
     const char symbol = request_.symbols[random_.below(request_.symbols.size())];
-    const std::size_t span = 1 + random_.below(2 * request_.m + 2);
+    const std::size_t m = one_string_ ? length_without_a_pattern : request_.m;
+    const std::size_t span = 1 + random_.below(2 * m + 2);
     const std::string& donor = other.empty() || random_.chance(0.5) ? string : other;
     const std::string factor =
         donor.substr(random_.chance(0.5) ? 0 : random_.below(donor.size()), span);

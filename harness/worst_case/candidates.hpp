@@ -18,7 +18,7 @@ struct Candidate {
 /// Where the search for a worst case starts, and how it moves.
 class Candidates {
 public:
-    Candidates(const WorstCaseRequest& request, bool wildcards);
+    Candidates(const WorstCaseRequest& request, const Problem& problem);
 
     std::size_t starts() const;
     /// The request's own start; then periodic, Fibonacci and other words, as they are and with one
@@ -35,6 +35,7 @@ private:
 
     WorstCaseRequest request_;
     bool wildcards_;
+    bool one_string_;
     generators::Random random_;
 };
 

@@ -53,7 +53,7 @@ public:
         : algorithm_(algorithm),
           request_(request),
           wildcards_(algorithm.problem->spell != nullptr),
-          candidates_(request, wildcards_) {}
+          candidates_(request, *algorithm.problem) {}
 
     WorstCase find() {
         std::vector<Start> starts = rate_starts();
@@ -78,7 +78,7 @@ private:
     bool beats(std::uint64_t a, std::uint64_t b) const { return request_.cheapest ? a < b : a > b; }
 
     Case spelled(const Candidate& candidate) const {
-        Case input{candidate.patterns, candidate.text, {.k = request_.k, .q = request_.q}};
+        Case input{candidate.patterns, candidate.text, request_.parameters};
         if (!wildcards_) return input;
         for (std::string& pattern : input.patterns) {
             pattern = algorithm_.problem->spell(pattern, candidate.any, input.parameters.syntax);
@@ -109,10 +109,19 @@ private:
         return value;
     }
 
+    /// Refuses sizes, parameters and symbols that the problem does not allow.
+    void check_inputs() {
+        const Problem& problem = *algorithm_.problem;
+        const Case first = spelled(candidates_.start(0));
+        validate(problem, first);
+        if (problem.check_symbols == nullptr) return;
+        problem.check_symbols(first.query(), as_bytes(request_.symbols));
+    }
+
     /// The best starts, best first. They differ in value, so that the climbs differ too.
     std::vector<Start> rate_starts() {
         std::vector<Start> kept;
-        validate(*algorithm_.problem, spelled(candidates_.start(0)).query(), request_.n);
+        check_inputs();
         for (std::size_t i = 0; i < candidates_.starts() && (i == 0 || spent_ < request_.effort);
              ++i) {
             Candidate candidate = candidates_.start(i);
@@ -179,15 +188,12 @@ private:
 }  // namespace
 
 Sizes sizes_of(const WorstCaseRequest& request) {
-    const auto m = static_cast<double>(request.m);
-    const auto z = static_cast<double>(request.z);
-    return {.n = static_cast<double>(request.n),
-            .m = m,
-            .total = z * std::max(1.0, m),
-            .z = z,
-            .k = static_cast<double>(request.k),
-            .q = static_cast<double>(request.q),
-            .sigma = static_cast<double>(request.symbols.size())};
+    Sizes sizes = sizes_of(Query{request.parameters, {}}, request.n);
+    sizes.m = static_cast<double>(request.m);
+    sizes.z = static_cast<double>(request.z);
+    sizes.total = sizes.z * std::max(1.0, sizes.m);
+    sizes.sigma = static_cast<double>(request.symbols.size());
+    return sizes;
 }
 
 WorstCase find_worst_case(const Algorithm& algorithm, const WorstCaseRequest& request) {

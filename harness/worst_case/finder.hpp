@@ -16,10 +16,9 @@ struct WorstCaseRequest {
     static constexpr double dearest_run = 1e11;  ///< for the algorithm's own stated bound
 
     std::size_t n = 0;  ///< the length of the text, or of b
-    std::size_t m = 1;  ///< of each pattern, or of a; a wildcard counts as one symbol
+    std::size_t m = 1;  ///< of each pattern, or of a; a wildcard counts as one; 0 for one string
     std::size_t z = 1;
-    std::size_t k = 0;
-    std::size_t q = 1;
+    Parameters parameters;
     std::string symbols = "ab";
     Count count = Count::comparisons;
     Phase phase = Phase::search;

@@ -17,13 +17,25 @@ constexpr std::uint64_t effort_in_an_index = 10'000'000;
 constexpr double dearest_run_in_an_index = 1e8;
 constexpr std::array<std::string_view, 2> hard_for_an_index{"sprinkled", "de-bruijn-256"};
 
-generators::WorstCase member_of(std::string_view family, const WorstCaseRequest& request) {
-    return generators::worst_case(family, request.n, request.m, request.z, request.k);
+generators::WorstCase member_of(std::string_view family, const Algorithm& algorithm,
+                                const WorstCaseRequest& request) {
+    const std::size_t errors = algorithm.problem->errors_allowed(request.parameters);
+    return generators::worst_case(family, request.n, request.m, request.z, errors);
 }
 
 bool too_dear_to_search(const Algorithm& algorithm, const WorstCaseRequest& request) {
     return algorithm.indexes && algorithm.about.at_most != nullptr &&
            algorithm.about.at_most(sizes_of(request)) > dearest_run_in_an_index;
+}
+
+bool has_allowed_symbols(const Problem& problem, const Case& input) {
+    if (problem.check_symbols == nullptr) return true;
+    try {
+        problem.check_symbols(input.query(), as_bytes(input.text));
+        return true;
+    } catch (const std::invalid_argument&) {
+        return false;
+    }
 }
 
 /// Looks for the input from which the finder should climb.
@@ -33,11 +45,12 @@ public:
         : algorithm_(algorithm), request_(request) {}
 
     std::optional<Case> costliest() {
-        for (const std::string_view family : hard_for_an_index) rate(member_of(family, request_));
+        for (const std::string_view family : hard_for_an_index)
+            rate(member_of(family, algorithm_, request_));
         for (const std::string& family : generators::starting_families()) {
             const bool rated =
                 std::count(hard_for_an_index.begin(), hard_for_an_index.end(), family) > 0;
-            if (!rated && !exhausted()) rate(member_of(family, request_));
+            if (!rated && !exhausted()) rate(member_of(family, algorithm_, request_));
         }
         std::size_t gap = costliest_step(1, [&](std::size_t x) { return sprinkled(4, x); });
         for (int round = 0; round < 2; ++round) {
@@ -81,8 +94,8 @@ private:
         const auto fits = [&](const std::string& pattern) { return pattern.size() == request_.m; };
         if (start.in_notation || !std::all_of(start.patterns.begin(), start.patterns.end(), fits))
             return 0;
-        Case input{
-            std::move(start.patterns), std::move(start.text), {.k = request_.k, .q = request_.q}};
+        Case input{std::move(start.patterns), std::move(start.text), request_.parameters};
+        if (!has_allowed_symbols(*algorithm_.problem, input)) return 0;
         Observers observers;
         try {
             solve(algorithm_, input, &observers);
@@ -124,14 +137,13 @@ generators::WorstCase own_worst_case(const Algorithm& algorithm, const WorstCase
         .n = sizes.n,
         .m = sizes.m,
         .z = algorithm.problem->form == Form::many_patterns ? sizes.z : 1,
-        .k = sizes.k,
-        .q = sizes.q,
+        .parameters = sizes.parameters,
         .count = algorithm.about.work,
         .effort = algorithm.indexes ? effort_in_an_index : climbing_effort};
     generators::WorstCase input = algorithm.about.worst_case != found_by_search
-                                      ? member_of(algorithm.about.worst_case, request)
+                                      ? member_of(algorithm.about.worst_case, algorithm, request)
                                   : too_dear_to_search(algorithm, request)
-                                      ? member_of(hard_for_an_index.front(), request)
+                                      ? member_of(hard_for_an_index.front(), algorithm, request)
                                       : searched(algorithm, request);
     input.patterns.resize(sizes.z, std::string(input.patterns.front()));
     return input;

@@ -16,8 +16,9 @@ WorstCaseRequest fitted_to(const Algorithm& algorithm, WorstCaseRequest request)
     const Problem& problem = *algorithm.problem;
     if (problem.equal_lengths) request.m = request.n;
     if (problem.form != Form::many_patterns) request.z = 1;
-    if (!problem.takes.k) request.k = 0;
-    if (!problem.takes.q) request.q = 1;
+    if (problem.form == Form::one_string) request.m = 0;
+    if (problem.parameter("k") == nullptr) request.parameters.k = 0;
+    if (problem.parameter("q") == nullptr) request.parameters.q = 1;
     request.count = algorithm.about.work;
     return request;
 }
@@ -33,8 +34,7 @@ std::uint64_t work_on(const Algorithm& algorithm, const WorstCaseRequest& reques
     }
     Observers observers;
     try {
-        solve(algorithm,
-              {std::move(input.patterns), std::move(input.text), {.k = request.k, .q = request.q}},
+        solve(algorithm, {std::move(input.patterns), std::move(input.text), request.parameters},
               &observers);
     } catch (const Unsupported&) {
         return 0;
@@ -65,7 +65,7 @@ std::optional<std::string> costlier_than_own(const Algorithm& algorithm,
     };
     for (const std::string& family : generators::worst_case_families()) {
         generators::WorstCase input =
-            generators::worst_case(family, request.n, request.m, request.z, request.k);
+            generators::worst_case(family, request.n, request.m, request.z, request.parameters.k);
         // A set may have shorter patterns. Any other length makes it an input of another size.
         const std::size_t longest = longest_pattern(input);
         if (request.z > 1 ? longest > request.m : longest != request.m) continue;
@@ -94,12 +94,13 @@ bool takes_long(const Algorithm& algorithm, const WorstCaseRequest& sizes) {
 
 TEST(OwnWorstCase, NoFamilyAndNoFindCostsOver2PercentMore) {
     // Each algorithm gets the first three that it can afford.
-    const std::vector<WorstCaseRequest> all_sizes{{.n = 1000, .m = 16, .z = 5, .k = 1, .q = 8},
-                                                  {.n = 300, .m = 70, .z = 2, .k = 1, .q = 40},
-                                                  {.n = 100, .m = 9, .z = 12, .k = 2, .q = 3},
-                                                  {.n = 9, .m = 4},
-                                                  {.n = 6, .m = 6},
-                                                  {.n = 3, .m = 5}};
+    const std::vector<WorstCaseRequest> all_sizes{
+        {.n = 1000, .m = 16, .z = 5, .parameters = {.k = 1, .q = 8}},
+        {.n = 300, .m = 70, .z = 2, .parameters = {.k = 1, .q = 40}},
+        {.n = 100, .m = 9, .z = 12, .parameters = {.k = 2, .q = 3}},
+        {.n = 9, .m = 4},
+        {.n = 6, .m = 6},
+        {.n = 3, .m = 5}};
     for (const Algorithm& algorithm : Catalog::built_in().algorithms()) {
         if (!algorithm.counted) continue;
         std::size_t held = 0;
@@ -119,7 +120,8 @@ TEST(OwnWorstCase, AMilderFamilyIsCaught) {
                               std::string_view rival) {
         Algorithm algorithm = Catalog::built_in().algorithm(name);
         algorithm.about.worst_case = family;
-        const auto costlier = costlier_than_own(algorithm, {.n = 100, .m = 16, .z = 2, .q = 3});
+        const auto costlier =
+            costlier_than_own(algorithm, {.n = 100, .m = 16, .z = 2, .parameters = {.q = 3}});
         EXPECT_NE(costlier.value_or("").find(rival), std::string::npos) << name;
     };
     caught_by("multi/keyword-tree", "comb", "last-differs");

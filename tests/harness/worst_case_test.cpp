@@ -89,13 +89,14 @@ TEST(WorstCaseFinder, TakesEveryCountedAlgorithmOfEveryProblem) {
         if (!algorithm.counted) continue;
         SCOPED_TRACE(algorithm.name());
         const Problem& problem = *algorithm.problem;
-        const WorstCaseRequest request{.n = 7,
-                                       .m = problem.equal_lengths ? 7U : 4U,
-                                       .z = problem.form == Form::many_patterns ? 3U : 1U,
-                                       .k = problem.takes.k ? 1U : 0U,
-                                       .symbols = "*.\\",
-                                       .count = algorithm.about.work,
-                                       .effort = 200'000};
+        const WorstCaseRequest request{
+            .n = 7,
+            .m = problem.equal_lengths ? 7U : 4U,
+            .z = problem.form == Form::many_patterns ? 3U : 1U,
+            .parameters = {.k = problem.error_limit() != nullptr ? 1U : 0U},
+            .symbols = "*.\\",
+            .count = algorithm.about.work,
+            .effort = 200'000};
         const WorstCase found = find_worst_case(algorithm, request);
         EXPECT_NO_THROW(validate(problem, found.input.query(), found.input.text.size()));
         EXPECT_EQ(found.input.text.size(), request.n);

@@ -79,10 +79,14 @@ Matrix matrix(const Trace& trace) {
 }
 
 std::string in_words(const Problem& problem, const Case& input) {
+    std::string errors;
+    if (const Parameter* limit = problem.error_limit()) {
+        errors = fmt::format(", {} = {}", limit->name, limit->get(input.parameters));
+    }
+    if (problem.form == Form::one_string) return input.text + errors;
     return fmt::format("{} {} {}{}", fmt::join(input.patterns, ", "),
                        problem.form == Form::pair ? "and" : "in",
-                       input.text.empty() ? "the empty text" : input.text,
-                       problem.takes.k ? fmt::format(", k = {}", input.parameters.k) : "");
+                       input.text.empty() ? "the empty text" : input.text, errors);
 }
 
 Evidence worked_out(Evidence evidence, const std::vector<std::string_view>& algorithms, Case input,

@@ -15,7 +15,7 @@ function nameOf(id) {
 }
 
 // Of two strings, neither is searched.
-const phaseName = name => name === "search" && data.form === "pair" ? "compute" : name;
+const phaseName = name => name === "search" && !data.search ? "compute" : name;
 const entryName = (table, at) => table.includes(" ") ? `${table}, entry ${at}` : `${table}[${at}]`;
 
 function symbol(code) {

@@ -49,7 +49,8 @@ function drawMatrix(events) {
 // A table that is as long as one of the strings gets its symbols as a heading.
 function drawTable(name, {values, phase}, {entries, other}) {
   const owner = range(data.patterns.length).find(id => name.endsWith(` of ${nameOf(id)}`));
-  const pattern = data.notation || phase !== "prepare" ? [] : data.patterns[owner ?? (data.form === "one" ? 0 : -1)] ?? [];
+  const prepared = data.notation || phase !== "prepare" ? [] : data.patterns[owner ?? (data.form === "one" ? 0 : -1)] ?? [];
+  const pattern = data.form === "string" ? data.text : prepared;
   const extra = other?.name === name ? [other] : [];
   const marks = at => at >= values.length || entries.some(entry => entry.name === name && entry.at === at) ? "now" : "";
   const symbols = values.map((_, j) => j < pattern.length ? symbol(pattern[j]) : "");
@@ -198,7 +199,7 @@ class Panel {
     const list = tuples.map(tuple => width > 1 ? `(${tuple.join(", ")})` : tuple[0]).join(" ");
     this.answer.replaceChildren(
       done && count !== null ? `Answer: ${count} found` :
-      data.list ? `Matches (${data.fields.join(", ")}): ${list || (done ? "none" : "")}` :
+      data.list ? `${data.search ? "Matches" : "Answer"} (${data.fields.join(", ")}): ${list || (done ? "none" : "")}` :
       done ? `Answer: ${tupleText(numbers)}${cigar && ", " + cigar}` : "Answer:",
       make("span", {class: "wrong"}, done && fault ? ` This is wrong: it ${fault}` : ""));
   }
@@ -206,8 +207,9 @@ class Panel {
 
 // The text positions that a match is known to cover.
 function placesOf(numbers) {
-  const [start, end] = ["start", "end"].map(field => numbers[data.fields.indexOf(field)]);
+  const [start, end] = [numbers[data.fieldOf.start], numbers[data.fieldOf.end]];
   if (start === undefined) return [end - 1];
-  const length = data.notation ? 1 : data.patterns[data.form === "many" ? numbers[1] : 0]?.length ?? 1;
+  if (end !== undefined) return range(end - start).map(i => start + i);
+  const length = data.notation ? 1 : data.patterns[numbers[data.fieldOf.pattern] ?? 0]?.length ?? 1;
   return range(length).map(i => start + i);
 }

@@ -68,8 +68,9 @@ addEventListener("keydown", event => {
 addEventListener("keyup", event => { if (event.key === " ") event.preventDefault(); });
 
 document.title = data.runs.map(({name}) => name).join(", ");
+const shownStrings = data.form === "string" ? [TEXT] : [...data.patterns.keys(), TEXT];
 document.querySelector("header").append(
-  ...[...[...data.patterns.keys(), TEXT].map(id => [nameOf(id), spelt(stringOf(id)) || "ε"]), ...data.parameters].map(
+  ...[...shownStrings.map(id => [nameOf(id), spelt(stringOf(id)) || "ε"]), ...data.parameters].map(
     ([name, value]) => make("span", {}, name + " ", make("code", {}, value))),
   ...(data.note ? [make("p", {}, data.note)] : []));
 const legends = panels.map(panel => panel.legend());
