@@ -9,6 +9,7 @@
 #include "generators/workload.hpp"
 #include "harness/experiment/placement.hpp"
 #include "harness/experiment/source_spec.hpp"
+#include "harness/measures.hpp"
 #include "harness/results/results.hpp"
 
 namespace stringlab {
@@ -17,13 +18,8 @@ enum class Profile { quick, full };
 
 inline const std::vector<std::string> profile_names{"quick", "full"};
 
-struct Measure {
-    bool counts = true;
-    bool time = false;
-    bool memchr = false;  ///< also time `memchr` over the same texts
-    bool exact = false;   ///< analyse each algorithm's automaton
-    bool floor = false;
-    bool distribution = false;
+/// What is measured in a cell, and how it is timed.
+struct Measure : Measures {
     std::size_t repetitions = 0;
     double least_seconds = 0;  ///< of one repetition
     std::size_t rounds = 0;    ///< that share the repetitions; 0 without times

@@ -1,30 +1,9 @@
 #include "harness/experiment/measure_spec.hpp"
 
 #include <algorithm>
-#include <array>
 
 namespace stringlab {
 namespace {
-
-/// One word that the list "measure" may hold.
-struct MeasureKind {
-    std::string_view name;
-    bool Measure::*asked;
-    bool Measure::*needs = nullptr;  ///< another measure, which must be asked for too
-    std::string_view refusal;        ///< if it is not
-};
-
-constexpr std::string_view needs_analysis =
-    R"("floor" and "distribution" come from the analysis; add "exact")";
-
-constexpr std::array measure_kinds{
-    MeasureKind{"counts", &Measure::counts},
-    MeasureKind{"time", &Measure::time},
-    MeasureKind{"memchr", &Measure::memchr, &Measure::time, R"("memchr" is a time; add "time")"},
-    MeasureKind{"exact", &Measure::exact},
-    MeasureKind{"floor", &Measure::floor, &Measure::exact, needs_analysis},
-    MeasureKind{"distribution", &Measure::distribution, &Measure::exact, needs_analysis},
-};
 
 /// How long a profile times each algorithm, unless the experiment says otherwise.
 struct TimingDefaults {
@@ -38,7 +17,7 @@ constexpr std::uint64_t default_rounds = 5;
 constexpr std::uint64_t most_repetitions = 1000;
 constexpr std::uint64_t longest_repetition_ms = 10'000;
 
-void read_kinds(const Node& list, Measure& measure) {
+void read_kinds(const Node& list, Measures& measure) {
     std::vector<std::string> names;
     for (const MeasureKind& kind : measure_kinds) {
         names.emplace_back(kind.name);
@@ -66,7 +45,8 @@ void read_rounds_and_screen(const Settings& settings, Measure& measure) {
 
 Measure read_measure(const Settings& settings, Profile profile) {
     const TimingDefaults& defaults = profile == Profile::full ? full_timing : quick_timing;
-    Measure measure{.counts = true, .time = true};
+    Measure measure;
+    measure.time = true;
     measure.repetitions = settings.whole("repetitions", defaults.repetitions, 1, most_repetitions);
     const std::uint64_t milliseconds =
         settings.whole("repetition_ms", defaults.repetition_ms, 1, longest_repetition_ms);

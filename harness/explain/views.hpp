@@ -14,7 +14,7 @@ struct Subject {
     std::string_view text;
 };
 
-/// A table with an entry for each position of `pattern` gets its symbols as a heading.
+/// A table with an entry for each position of `symbols` gets them as a row, under `heading`.
 std::string tables(const Trace& trace, std::string_view symbols, std::string_view heading);
 std::string logs(const Trace& trace);
 std::string windows(const Trace& trace, Subject subject);

@@ -7,6 +7,8 @@
 #include <nlohmann/json.hpp>
 #include <stdexcept>
 
+#include "harness/measures.hpp"
+
 namespace stringlab {
 namespace {
 
@@ -98,7 +100,7 @@ void append_lines(const Row& row, const std::string& start, std::string& csv) {
         for (const auto& [count, values] : counts) lines(name_of(phase), name_of(count), values);
     }
     for (const auto& [phase, times] : row.time_ns) lines(name_of(phase), "time_ns", times);
-    lines("search", "memchr_ns", row.memchr_ns);
+    for (const auto& [name, times] : row.yardstick_ns) lines("search", times_key(name), times);
     for (const auto& [key, bytes] : row.memory_bytes) {
         const bool peak = key == "peak";
         lines(peak ? "all" : csv_text(key), peak ? "peak_bytes" : "kept_bytes", std::vector{bytes});

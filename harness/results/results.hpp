@@ -42,6 +42,7 @@ struct Row {
     Params params;
     Status status = Status::ok;
     std::string message;
+    bool screened = false;  ///< it is skipped for being far slower than the two fastest
     InputFacts input;
     std::string answer_digest;
     /// Of what all right answers have in common. Empty where `answer_digest` covers just that.
@@ -49,7 +50,7 @@ struct Row {
     std::string checked_by;
     std::map<Phase, std::map<Count, std::vector<std::uint64_t>>> counts;  ///< one value a trial
     std::map<Phase, std::vector<double>> time_ns;  ///< one a repetition: the mean over the trials
-    std::vector<double> memchr_ns;
+    std::map<std::string, std::vector<double>> yardstick_ns;  ///< likewise, by the measure's name
     std::map<std::string, std::uint64_t> memory_bytes;  ///< "peak"; kept by "index", "prepare"
     std::optional<Theory> theory;
     std::optional<Node> exact;        ///< what the analysis found; only the report reads it

@@ -8,6 +8,7 @@
 #include <stdexcept>
 
 #include "files/document.hpp"
+#include "harness/measures.hpp"
 #include "harness/results/atomic_file.hpp"
 
 namespace stringlab {
@@ -54,6 +55,7 @@ Json row_to_json(const Row& row) {
     }
     json["status"] = name_of(row.status);
     put_unless_empty(json, "message", row.message);
+    if (row.screened) json["screened"] = true;
     for (const auto& [phase, counts] : row.counts) {
         for (const auto& [count, values] : counts) {
             json["counts"][std::string(name_of(phase))][std::string(name_of(count))] = values;
@@ -63,7 +65,7 @@ Json row_to_json(const Row& row) {
     for (const auto& [phase, times] : row.time_ns) {
         json["time_ns"][std::string(name_of(phase))] = numbers(times);
     }
-    if (!row.memchr_ns.empty()) json["memchr_ns"] = numbers(row.memchr_ns);
+    for (const auto& [name, times] : row.yardstick_ns) json[times_key(name)] = numbers(times);
     for (const auto& [key, bytes] : row.memory_bytes) json["memory_bytes"][key] = bytes;
     put_unless_empty(json, "answer_digest", row.answer_digest);
     put_unless_empty(json, "determined_digest", row.determined_digest);
@@ -122,7 +124,12 @@ void read_figures(const Node& node, Row& row) {
     });
     for_each_named(node.find("time_ns"), all_phases,
                    [&](Phase phase, const Node& list) { row.time_ns[phase] = read_times(list); });
-    if (const auto times = node.find("memchr_ns")) row.memchr_ns = read_times(*times);
+    for (const MeasureKind& kind : measure_kinds) {
+        if (!kind.is_yardstick) continue;
+        if (const auto times = node.find(times_key(kind.name))) {
+            row.yardstick_ns[std::string(kind.name)] = read_times(*times);
+        }
+    }
     if (const auto memory = node.find("memory_bytes")) {
         for (const std::string& key : memory->keys())
             row.memory_bytes[key] = (*memory)[key].whole();
@@ -160,6 +167,7 @@ Row read_row(const Node& node) {
         if (const auto entropy = input->find("entropy")) row.input.entropy = entropy->number();
         if (const auto texts = input->find("texts")) row.input.texts = texts->whole(1);
     }
+    if (const auto screened = node.find("screened")) row.screened = screened->flag();
     if (const auto cell = node.find("cell")) row.cell = cell->whole();
     read_figures(node, row);
     return row;

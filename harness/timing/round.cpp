@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstring>
 #include <deque>
 #include <limits>
 #include <random>
@@ -16,6 +15,7 @@
 #include "harness/sandbox/foreign_code.hpp"
 #include "harness/timing/contestant.hpp"
 #include "harness/timing/stopwatch.hpp"
+#include "harness/timing/yardsticks.hpp"
 
 namespace stringlab {
 namespace {
@@ -46,42 +46,6 @@ bool are_right(std::vector<Answer>& answers, const Row& checked, const Problem& 
         }
     }
     return true;
-}
-
-/// Reads a text once, as fast as the C library can, by looking for a byte that it lacks.
-class Memchr final : public Engine, public Searcher {
-public:
-    explicit Memchr(int absent) : absent_(absent) {}
-
-    std::unique_ptr<Index> index(Bytes /*text*/, Observer* /*observer*/) const override {
-        return nullptr;
-    }
-    std::unique_ptr<Searcher> prepare(const Query& /*query*/,
-                                      Observer* /*observer*/) const override {
-        return std::make_unique<Memchr>(absent_);
-    }
-    void search(Bytes text, const Index* /*index*/, Observer* /*observer*/,
-                Answer& /*answer*/) const override {
-        if (std::memchr(text.data(), absent_, text.size()) != nullptr) {
-            throw std::logic_error("a text changed while it was timed");
-        }
-    }
-
-private:
-    int absent_;
-};
-
-/// Without an engine if the texts hold all 256 bytes.
-Algorithm memchr_on(const Stage& stage) {
-    std::array<bool, byte_values> present{};
-    for (const std::vector<Bytes>& records : stage.texts()) {
-        for (const Bytes record : records) {
-            for (const Byte symbol : record) present[symbol] = true;
-        }
-    }
-    const auto absent = std::find(present.begin(), present.end(), false) - present.begin();
-    if (absent == byte_values) return {};
-    return {.engine = std::make_shared<Memchr>(static_cast<int>(absent))};
 }
 
 /// From nanoseconds a pass to nanoseconds a trial, to five digits.
@@ -137,11 +101,11 @@ double hiding_first_work(Phase phase, const Stage& stage, bool first_contestant)
             owners.emplace_back(&rows[i], phase);
         }
     }
-    const Algorithm reading = measure.memchr ? memchr_on(stage) : Algorithm{};
-    Contestant reader(reading, stage);
-    if (reading.engine) {
+    const std::vector<Yardstick> yardsticks = yardsticks_for(measure, stage);
+    for (const Yardstick& yardstick : yardsticks) {
+        Contestant& contestant = contestants.emplace_back(yardstick.algorithm, stage);
         tasks.push_back(
-            {[] { sandbox::mark(0); }, [&] { reader.run(Phase::search, answers); }, [] {}});
+            {[] { sandbox::mark(0); }, [&] { contestant.run(Phase::search, answers); }, [] {}});
     }
 
     const auto times =
@@ -150,8 +114,9 @@ double hiding_first_work(Phase phase, const Stage& stage, bool first_contestant)
         const auto [row, phase] = owners[task];
         append_shares(times[task], phase == Phase::index ? stage.texts().size() : trials,
                       row->time_ns[phase]);
-        if (reading.engine && phase == Phase::search) {
-            append_shares(times.back(), trials, row->memchr_ns);
+        if (phase != Phase::search) continue;
+        for (std::size_t i = 0; i < yardsticks.size(); ++i) {
+            append_shares(times[owners.size() + i], trials, row->yardstick_ns[yardsticks[i].name]);
         }
     }
     for (std::size_t i = 0; i < rows.size(); ++i) {

@@ -82,6 +82,7 @@ std::vector<Row> screened_rows(CellWork& work, const RunOptions& options) {
         row.fail(Status::skipped,
                  fmt::format("screened out: over {} times as slow as the second fastest",
                              measure.screen));
+        row.screened = true;
     }
     return work.rows;
 }

@@ -15,6 +15,8 @@ Item = TypeVar("Item")
 FORMAT_VERSION = 1
 # Older files do not say which algorithms compare two strings. These were the problems that did.
 OLDER_PAIR_PROBLEMS = ("alignment", "edit", "hamming", "lcf", "lcs", "qgram")
+# Files from before the key "screened" say so only by starting the message with this.
+OLDER_SCREEN_MESSAGE = "screened out"
 
 
 def grouped(items: Iterable[Item], key: Callable[[Item], Key]) -> dict[Key, list[Item]]:
@@ -49,6 +51,9 @@ class Row:
             for key, value in row["params"].items()}
         self.status = str(row["status"])
         self.message = str(row.get("message", ""))
+        # Skipped for being far slower than the two fastest.
+        self.is_screened = bool(row.get("screened")) or (
+            self.status == "skipped" and self.message.startswith(OLDER_SCREEN_MESSAGE))
         self.input: Json = dict(row.get("input", {}))
         self.machine = str(row.get("machine", ""))
         self.times = {phase: numbers(times) for phase, times in row.get("time_ns", {}).items()}
@@ -94,11 +99,6 @@ class Row:
     @property
     def is_plugin(self) -> bool:
         return self.kind == "plugin"
-
-    @property
-    def is_screened(self) -> bool:
-        """Skipped for being far slower than the two fastest."""
-        return self.status == "skipped" and self.message.startswith("screened out")
 
     @property
     def has_failed(self) -> bool:
