@@ -30,7 +30,9 @@ Value Parameter::value(const Parameters& parameters) const {
     if (type == Type::structure) return structure.write(parameters);
     const std::int64_t number = get(parameters);
     if (type == Type::integer) return Value::of(number);
-    return Value::of_text(choices.at(static_cast<std::size_t>(number)));
+    Value choice = Value::of_text(choices.at(static_cast<std::size_t>(number)));
+    choice.number = number;
+    return choice;
 }
 
 Value Parameter::whole_value(const Parameters& parameters) const {

@@ -66,18 +66,27 @@ struct PluginIndex final : Index {
     State state;
 };
 
+constexpr stringlab_value no_parameters{.kind = STRINGLAB_RECORD, .name = ""};
+
 class PluginQuery : public stringlab_query {
 public:
-    explicit PluginQuery(const Query& query) : stringlab_query{} {
-        for (const Bytes bytes : query.patterns) strings_.push_back({bytes.data(), bytes.size()});
+    PluginQuery(const Query& query, const Described& described)
+        : stringlab_query{}, strings_(std::make_unique<stringlab_bytes[]>(query.patterns.size())) {
+        for (const Bytes bytes : query.patterns) {
+            strings_[pattern_count++] = {bytes.data(), bytes.size()};
+        }
+        patterns = strings_.get();
         if (!query.costs.unit()) table_ = std::make_unique<CostTable>(query.costs);
-        patterns = strings_.data();
-        pattern_count = strings_.size();
         k = query.k;
         q = query.q;
         prosite = query.syntax == Syntax::prosite ? 1 : 0;
         unit_costs = table_ ? 0 : 1;
         cost = price;
+        parameters = &no_parameters;
+        if (Value own = own_values(described, query); !own.items.empty()) {
+            own_ = std::make_unique<CValue>(std::move(own));
+            parameters = own_->get();
+        }
     }
 
 private:
@@ -89,8 +98,10 @@ private:
         return to == STRINGLAB_NO_SYMBOL ? table.remove(from) : table.replace(from, to);
     }
 
-    std::vector<stringlab_bytes> strings_;
+    // This object is metered with the plug-in's memory, so if it grows, stored baselines fail.
+    std::unique_ptr<stringlab_bytes[]> strings_;
     std::unique_ptr<CostTable> table_;
+    std::unique_ptr<CValue> own_;
 };
 
 /// No exception may unwind through a plug-in's frames, so running out of memory is kept for later.
@@ -118,8 +129,9 @@ struct Sink : stringlab_answer {
 
 class PhasedSearcher final : public Searcher {
 public:
-    PhasedSearcher(const stringlab_algorithm& phases, const Query& query)
-        : phases_(phases), query_(query) {
+    PhasedSearcher(const stringlab_algorithm& phases, const Query& query,
+                   const Described& described)
+        : phases_(phases), query_(query, described) {
         if (phases.prepare == nullptr) return;
         const auto call = [&] { return phases.prepare(&query_, &prepared_.value); };
         check(sandbox::call_foreign(call), "prepare");
@@ -147,8 +159,11 @@ private:
 class LibraryEngine final : public PluginEngine {
 public:
     LibraryEngine(std::shared_ptr<const Library> plain, std::shared_ptr<const Library> counted,
-                  std::size_t place)
-        : plain_(std::move(plain)), counted_(std::move(counted)), place_(place) {}
+                  std::size_t place, Described described)
+        : plain_(std::move(plain)),
+          counted_(std::move(counted)),
+          place_(place),
+          described_(std::move(described)) {}
 
     void start() const override { plain_->exports(); }
 
@@ -168,7 +183,7 @@ public:
     std::unique_ptr<Searcher> prepare(const Query& query, Observer* observer) const override {
         const Exports& offered = exports(observer);
         if (offered.count == nullptr) {
-            return std::make_unique<PhasedSearcher>(phases_of(offered), query);
+            return std::make_unique<PhasedSearcher>(phases_of(offered), query, described_);
         }
         return std::make_unique<CountingSearcher>(offered.count, query.pattern());
     }
@@ -188,14 +203,16 @@ private:
     std::shared_ptr<const Library> plain_;
     std::shared_ptr<const Library> counted_;
     std::size_t place_;
+    Described described_;
 };
 
 }  // namespace
 
 std::shared_ptr<PluginEngine> library_engine(std::shared_ptr<const Library> plain,
                                              std::shared_ptr<const Library> counted,
-                                             std::size_t place) {
-    return std::make_shared<LibraryEngine>(std::move(plain), std::move(counted), place);
+                                             std::size_t place, Described described) {
+    return std::make_shared<LibraryEngine>(std::move(plain), std::move(counted), place,
+                                           std::move(described));
 }
 
 }  // namespace stringlab::plugin

@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "harness/plugin/library.hpp"
+#include "harness/plugin/own_values.hpp"
 #include "harness/plugin/traits.hpp"
 
 namespace stringlab::plugin {
@@ -11,6 +12,6 @@ namespace stringlab::plugin {
 /// runs under an observer, and may be null.
 std::shared_ptr<PluginEngine> library_engine(std::shared_ptr<const Library> plain,
                                              std::shared_ptr<const Library> counted,
-                                             std::size_t place);
+                                             std::size_t place, Described described);
 
 }  // namespace stringlab::plugin

@@ -20,7 +20,7 @@ using Entries = std::vector<Inspection::Entry>;
 
 Entries described_by(const stringlab_library& library, const std::filesystem::path& file,
                      const Catalog& catalog) {
-    if (library.version != STRINGLAB_PLUGIN_VERSION) {
+    if (library.version < 1 || library.version > STRINGLAB_PLUGIN_VERSION) {
         throw std::invalid_argument(fmt::format(
             "it has version {} of the plug-in interface and this program has version {}; "
             "rebuild it with this program's include/stringlab/plugin.h",
@@ -100,7 +100,7 @@ void inspect_source(const std::filesystem::path& file, const LoadOptions& option
         found.coverage_tool = source.coverage_tool();
         const ScratchFolder records;
         const auto start = [&](const std::string& program) {
-            sanitized_engine({program}, 0, {.records = records.path()})->start();
+            sanitized_engine({program}, 0, {}, {.records = records.path()})->start();
         };
         try_build(
             options, [&] { return source.watched(); }, start, found.watched, found.unwatched);

@@ -55,15 +55,15 @@ std::vector<std::shared_ptr<PluginEngine>> engines_of(const PluginFile& file,
     const SanitizedBuild build{found.watched, file.path, found.own_files, found.coverage_tool};
     std::vector<std::shared_ptr<PluginEngine>> engines;
     for (std::size_t place = 0; place < found.entries.size(); ++place) {
+        const Problem& problem = catalog.problem(found.entries[place].problem);
         engines.push_back(language == Language::python
-                              ? python_engine(found.plain, file.path,
-                                              catalog.problem(found.entries[place].problem))
-                              : library_engine(plain, counted, place));
+                              ? python_engine(found.plain, file.path, problem)
+                              : library_engine(plain, counted, place, problem.parameters));
         Traits& traits = engines.back()->traits;
         traits.compiled = language == Language::compiled;
         if (found.watched.empty()) continue;
-        traits.watched = [build, place](const Watch& watch) {
-            return sanitized_engine(build, place, watch);
+        traits.watched = [build, place, &problem](const Watch& watch) {
+            return sanitized_engine(build, place, problem.parameters, watch);
         };
         traits.unreached = [build](const fs::path& records) {
             return unreached_lines(build, records);

@@ -10,8 +10,9 @@
 extern "C" {
 #endif
 
-/* Rises with every change to the types below. */
-#define STRINGLAB_PLUGIN_VERSION 1
+/* Rises with every change to the types below. They only grow at their ends, so a plug-in of any
+ * earlier version still loads. Version 2 added stringlab_query.parameters. */
+#define STRINGLAB_PLUGIN_VERSION 2
 
 /* What a phase returns. Any other value is reported as an error. */
 #define STRINGLAB_OK 0
@@ -26,8 +27,26 @@ typedef struct stringlab_bytes {
     size_t size;
 } stringlab_bytes;
 
+/* The kinds of stringlab_value. */
+#define STRINGLAB_INTEGER 0
+#define STRINGLAB_TEXT 1
+#define STRINGLAB_LIST 2
+#define STRINGLAB_RECORD 3
+
+/* A parameter, or a part of one, shaped as in a case's JSON. A choice is a text, and its number is
+ * its place among the choices. A table is always given whole, never by its name. */
+typedef struct stringlab_value {
+    int kind;
+    const char* name; /* of an item of a record; otherwise "" */
+    int64_t number;
+    stringlab_bytes text;
+    const struct stringlab_value* items; /* of a list or a record */
+    size_t item_count;
+} stringlab_value;
+
 /* All of an input but the text. In a problem over two strings, a is patterns[0] and b is the
- * text. It stays valid until free_prepared has returned. */
+ * text; in one over one string, patterns[0] is empty. It stays valid until free_prepared has
+ * returned. */
 typedef struct stringlab_query {
     const stringlab_bytes* patterns;
     size_t pattern_count; /* 1, except in multi */
@@ -37,11 +56,14 @@ typedef struct stringlab_query {
     int unit_costs;       /* best-match, edit, alignment: 1 if every operation costs 1 */
     /* The price of turning one symbol into another; either may be STRINGLAB_NO_SYMBOL. */
     uint64_t (*cost)(const struct stringlab_query* query, int from, int to);
+    /* A record of the problem's parameters that have no member above, in the problem's order. */
+    const stringlab_value* parameters;
 } stringlab_query;
 
 /* Where a search writes its answer. */
 typedef struct stringlab_answer {
     /* Appends one number. A match of two numbers takes two calls; matches come in any order.
+     * A table, such as a suffix array, comes in its own order. Cast a negative number to uint64_t.
      *   exact, wildcard  start           multi       start, pattern index
      *   regex            end             approximate end, distance
      *   mismatch         start, mismatches

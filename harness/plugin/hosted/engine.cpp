@@ -11,8 +11,10 @@ namespace {
 
 class HostedEngine final : public PluginEngine {
 public:
-    HostedEngine(Launch what, Autopsy autopsy)
-        : launch_(std::move(what)), autopsy_(std::move(autopsy)) {}
+    HostedEngine(Launch what, Described described, Autopsy autopsy)
+        : launch_(std::move(what)),
+          described_(std::move(described)),
+          autopsy_(std::move(autopsy)) {}
 
     void start() const override {
         if (host_ && host_->serves()) return;
@@ -55,7 +57,8 @@ private:
         if (std::exchange(last_query_, asker.number) != asker.number) flags |= Host::fresh_query;
         if (observer != nullptr) flags |= Host::count;
         if (observer != nullptr && observer->trace != nullptr) flags |= Host::trace;
-        const Reply reply = accepted([&] { return host_->ask(flags, *asker.query, text, answer); });
+        const Reply reply =
+            accepted([&] { return host_->ask(flags, described_, *asker.query, text, answer); });
         if (observer == nullptr) return reply.time;
         observer->counts.reads += reply.reads;
         for (std::size_t i = 0; i + 1 < reply.trace.size(); i += 2) {
@@ -83,6 +86,7 @@ private:
     }
 
     Launch launch_;
+    Described described_;
     Autopsy autopsy_;
     mutable std::optional<Host> host_;
     mutable std::uint64_t queries_ = 0;
@@ -91,8 +95,10 @@ private:
 
 }  // namespace
 
-std::shared_ptr<PluginEngine> hosted_engine(Launch what, double slowness, Autopsy autopsy) {
-    auto engine = std::make_shared<HostedEngine>(std::move(what), std::move(autopsy));
+std::shared_ptr<PluginEngine> hosted_engine(Launch what, Described described, double slowness,
+                                            Autopsy autopsy) {
+    auto engine =
+        std::make_shared<HostedEngine>(std::move(what), std::move(described), std::move(autopsy));
     engine->traits.hosted = true;
     engine->traits.slowness = slowness;
     return engine;

@@ -13,6 +13,7 @@ using Autopsy = std::function<sandbox::Fault(const HostEnded&)>;
 
 /// An algorithm that a host runs, all phases in `search`. The host is started when it is needed,
 /// and again after its death, which is a crash unless `autopsy` knows better.
-std::shared_ptr<PluginEngine> hosted_engine(Launch what, double slowness, Autopsy autopsy = {});
+std::shared_ptr<PluginEngine> hosted_engine(Launch what, Described described, double slowness,
+                                            Autopsy autopsy = {});
 
 }  // namespace stringlab::plugin

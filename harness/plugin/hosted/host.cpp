@@ -19,7 +19,27 @@
 namespace stringlab::plugin {
 namespace {
 
-std::string request_of(std::uint64_t flags, const Query& query, Bytes text) {
+void append_value(const Value& value, std::vector<std::uint64_t>& words) {
+    words.insert(words.end(),
+                 {static_cast<std::uint64_t>(value.type), static_cast<std::uint64_t>(value.number),
+                  value.name.size(), value.text.size(), value.items.size()});
+    for (const Byte byte : as_bytes(value.name)) words.push_back(byte);
+    for (const Byte byte : as_bytes(value.text)) words.push_back(byte);
+    for (const Value& item : value.items) append_value(item, words);
+}
+
+std::uint64_t not_at_default(const Described& described, const Parameters& parameters) {
+    std::uint64_t bits = 0;
+    for (std::size_t i = 0; i < described.size(); ++i) {
+        if (!described[i]->is_default(parameters)) bits |= std::uint64_t{1} << i;
+    }
+    return bits;
+}
+
+std::string request_of(std::uint64_t flags, const Described& described, const Query& query,
+                       Bytes text) {
+    std::vector<std::uint64_t> own;
+    append_value(own_values(described, query), own);
     const Costs& costs = query.costs;
     std::vector<std::uint64_t> words{0,
                                      flags,
@@ -31,10 +51,13 @@ std::string request_of(std::uint64_t flags, const Query& query, Bytes text) {
                                      costs.remove,
                                      costs.exceptions.size(),
                                      query.patterns.size(),
-                                     text.size()};
+                                     text.size(),
+                                     not_at_default(described, query),
+                                     own.size()};
     for (const auto& [from, to, cost] : costs.exceptions) {
         words.insert(words.end(), {from ? *from + 1U : 0, to ? *to + 1U : 0, cost});
     }
+    words.insert(words.end(), own.begin(), own.end());
     for (const Bytes pattern : query.patterns) words.push_back(pattern.size());
     std::string request(reinterpret_cast<const char*>(words.data()),
                         words.size() * sizeof words[0]);
@@ -91,9 +114,10 @@ Reply Host::greeting() {
     return receive(none);
 }
 
-Reply Host::ask(std::uint64_t flags, const Query& query, Bytes text, Answer& answer) {
+Reply Host::ask(std::uint64_t flags, const Described& described, const Query& query, Bytes text,
+                Answer& answer) {
     sandbox::charge_for(process_);
-    const std::string request = request_of(flags, query, text);
+    const std::string request = request_of(flags, described, query, text);
     for (std::string_view rest = request; !rest.empty();) {
         const ssize_t sent = ::send(channel_, rest.data(), rest.size(), MSG_NOSIGNAL);
         if (sent < 0 && !may_retry()) ended();

@@ -8,12 +8,17 @@
 #include "algorithms/core/answer.hpp"
 #include "algorithms/core/case.hpp"
 #include "harness/plugin/build/tool.hpp"
+#include "harness/plugin/own_values.hpp"
 
 /// A host is a program that runs a plug-in and talks to us over a socket, in 64-bit words.
 ///
-/// A request: its size in bytes; flags, k, q, prosite, the three costs, the number of exceptions to
-/// them, z and n; three words an exception (from + 1, to + 1, cost); z lengths; the patterns' bytes
-/// and the text's.
+/// A request: its size in bytes; flags; k, q, prosite, the three costs and the number of exceptions
+/// to them; z and n; a bit for each of the problem's parameters that is not at its default; the
+/// number of words in the record of its own parameters; three words an exception (from + 1, to + 1,
+/// cost); that record; z lengths; the patterns' bytes and the text's.
+///
+/// A value, such as that record: its kind, its number, and the lengths of its name, its text and
+/// its items; the name and the text, one byte a word; then each item as a value.
 ///
 /// A reply: status, nanoseconds, reads, count + 1, and the lengths of the four parts that follow:
 /// the answer's numbers, the trace's, a text and a source. A host greets with a reply.
@@ -49,7 +54,8 @@ public:
 
     /// These throw HostEnded.
     Reply greeting();
-    Reply ask(std::uint64_t flags, const Query& query, Bytes text, Answer& answer);
+    Reply ask(std::uint64_t flags, const Described& described, const Query& query, Bytes text,
+              Answer& answer);
 
     /// False after its end, and in a child of the process that made it.
     bool serves() const;

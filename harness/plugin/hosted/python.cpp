@@ -7,6 +7,7 @@
 #include <array>
 #include <cstdlib>
 #include <iterator>
+#include <map>
 #include <optional>
 #include <set>
 #include <sstream>
@@ -26,16 +27,34 @@ std::string function_name(const Problem& problem) {
     return name;
 }
 
-/// As runtime/stringlab_host.py reads it.
+/// Words of the form KEY=VALUE,VALUE,…, which the class Problem in runtime/stringlab_host.py reads.
 std::string for_python(const Problem& problem) {
-    const Takes& takes = problem.takes;
-    return fmt::format(
-        "{}{}:{}:{},{},{},{}:{}:{}{}", problem.name == problem_of_search ? "search," : "",
-        function_name(problem), problem.form == Form::many_patterns ? "many" : "one",
-        takes.k ? "k" : "", takes.q ? "q" : "", takes.syntax ? "syntax" : "",
-        takes.costs ? "costs" : "",
-        std::array{"list", "number", "record"}[static_cast<std::size_t>(problem.answer.kind)],
-        fmt::join(problem.answer.fields, ","), problem.answer.cigar ? ",cigar" : "");
+    std::map<std::string_view, std::vector<std::string>> lists;
+    if (problem.name == problem_of_search) lists["functions"].emplace_back("search");
+    lists["functions"].push_back(function_name(problem));
+    for (const Parameter* parameter : problem.parameters) {
+        lists["parameters"].emplace_back(parameter->name);
+        if (parameter->required) lists["required"].emplace_back(parameter->name);
+    }
+    const AnswerShape& shape = problem.answer;
+    for (const Field& field : shape.fields) {
+        lists["fields"].emplace_back(field.name);
+        if (field.is_signed) lists["signed"].emplace_back(field.name);
+    }
+    const std::map<std::string, bool> traits{{"many_patterns", problem.form == Form::many_patterns},
+                                             {"one_string", problem.form == Form::one_string},
+                                             {"search", problem.is_search},
+                                             {"list", shape.kind == AnswerShape::Kind::list},
+                                             {"record", shape.kind == AnswerShape::Kind::record},
+                                             {"cigar", shape.cigar}};
+    for (const auto& [trait, holds] : traits) {
+        if (holds) lists["traits"].push_back(trait);
+    }
+    std::string words;
+    for (const auto& [key, values] : lists) {
+        words += fmt::format("{}={} ", key, fmt::join(values, ","));
+    }
+    return words;
 }
 
 /// These override the user's variables, and an empty one is unset. With a fixed seed, sets and
@@ -119,9 +138,10 @@ std::shared_ptr<PluginEngine> python_engine(const std::string& interpreter, cons
     const auto launch_with = [interpreter, file, &problem](const std::string& records) {
         return python_launch({interpreter}, {file, records, for_python(problem)});
     };
-    auto engine = hosted_engine(launch_with(""), python_slowness);
-    engine->traits.watched = [launch_with](const Watch& watch) {
-        return hosted_engine(launch_with(watch.records), traced_python_slowness);
+    auto engine = hosted_engine(launch_with(""), problem.parameters, python_slowness);
+    engine->traits.watched = [launch_with, &problem](const Watch& watch) {
+        return hosted_engine(launch_with(watch.records), problem.parameters,
+                             traced_python_slowness);
     };
     engine->traits.unreached = unreached_by_all;
     return engine;

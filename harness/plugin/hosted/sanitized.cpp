@@ -120,7 +120,7 @@ sandbox::Fault fault_in_report(const HostEnded& end, const SanitizedBuild& build
 }  // namespace
 
 std::shared_ptr<PluginEngine> sanitized_engine(const SanitizedBuild& build, std::size_t place,
-                                               const Watch& watch) {
+                                               const Described& described, const Watch& watch) {
     // A sanitizer's own symbolizer would take a tenth of a second for each report.
     Launch what{{build.program, std::to_string(place), std::to_string(watch.slack)},
                 {"ASAN_OPTIONS=symbolize=0:detect_leaks=0:handle_abort=1:handle_sigill=1:"
@@ -129,7 +129,7 @@ std::shared_ptr<PluginEngine> sanitized_engine(const SanitizedBuild& build, std:
                  "UBSAN_OPTIONS=symbolize=0:print_stacktrace=1:color=never",
                  "GCOV_PREFIX=" + watch.records.string(), "GCOV_PREFIX_STRIP=1000"},
                 true};
-    return hosted_engine(std::move(what), sanitized_slowness,
+    return hosted_engine(std::move(what), described, sanitized_slowness,
                          [build](const HostEnded& end) { return fault_in_report(end, build); });
 }
 

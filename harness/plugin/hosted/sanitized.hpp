@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "harness/plugin/build/tool.hpp"
+#include "harness/plugin/own_values.hpp"
 #include "harness/plugin/traits.hpp"
 
 namespace stringlab::plugin {
@@ -17,7 +18,7 @@ struct SanitizedBuild {
 
 /// Serves the algorithm that has this place in the plug-in's list.
 std::shared_ptr<PluginEngine> sanitized_engine(const SanitizedBuild& build, std::size_t place,
-                                               const Watch& watch);
+                                               const Described& described, const Watch& watch);
 
 /// See `Traits::unreached`.
 std::vector<std::size_t> unreached_lines(const SanitizedBuild& build,

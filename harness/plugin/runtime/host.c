@@ -30,6 +30,8 @@ enum {
     at_exceptions,
     at_z,
     at_n,
+    at_not_default,
+    at_own_words,
     head
 };
 enum { at_status, at_count = 3, at_numbers, at_text = 6, reply_head = 8 };
@@ -119,15 +121,53 @@ static stringlab_bytes guarded(const char* bytes, size_t size) {
 
 static void release(stringlab_bytes bytes) { free((void*)(bytes.data - lead_of(bytes.size))); }
 
+/* Reads `size` words of one byte each, and moves `*next` past them. The copy ends in a NUL. */
+static unsigned char* read_string(const uint64_t** next, size_t size) {
+    unsigned char* bytes = calloc(size + 1, 1);
+    if (bytes == NULL) abort();
+    for (size_t i = 0; i < size; ++i) bytes[i] = (unsigned char)(*next)[i];
+    *next += size;
+    return bytes;
+}
+
+static stringlab_value read_value(const uint64_t** next) {
+    enum { at_kind, at_number, at_name_size, at_text_size, at_item_count, value_head };
+    const uint64_t* words = *next;
+    *next += value_head;
+    stringlab_value value = {.kind = (int)words[at_kind],
+                             .number = (int64_t)words[at_number],
+                             .item_count = words[at_item_count]};
+    value.name = (const char*)read_string(next, words[at_name_size]);
+    value.text = (stringlab_bytes){read_string(next, words[at_text_size]), words[at_text_size]};
+    if (value.item_count == 0) return value;
+    stringlab_value* items = calloc(value.item_count, sizeof *items);
+    if (items == NULL) abort();
+    for (size_t i = 0; i < value.item_count; ++i) items[i] = read_value(next);
+    value.items = items;
+    return value;
+}
+
+static void free_value(const stringlab_value* value) {
+    for (size_t i = 0; i < value->item_count; ++i) free_value(&value->items[i]);
+    free((void*)value->items);
+    free((void*)value->text.data);
+    free((void*)value->name);
+}
+
 static stringlab_algorithm phases;
+static stringlab_value own;
 static stringlab_query query;
 static void* prepared;
 static int prepare_code = STRINGLAB_UNSUPPORTED;
 
-static void prepare(const uint64_t* words, const uint64_t* lengths) {
+static void prepare(const uint64_t* words) {
     if (prepare_code == STRINGLAB_OK && phases.prepare && phases.free_prepared)
         phases.free_prepared(prepared);
     for (size_t i = 0; i < query.pattern_count; ++i) release(query.patterns[i]);
+    free_value(&own);
+    const uint64_t* own_words = words + head + 3 * words[at_exceptions];
+    const uint64_t* lengths = own_words + words[at_own_words];
+    own = read_value(&own_words);
     stringlab_bytes* patterns = realloc((void*)query.patterns, words[at_z] * sizeof *patterns);
     if (patterns == NULL) abort();
     const char* next = (const char*)(lengths + words[at_z]);
@@ -136,7 +176,7 @@ static void prepare(const uint64_t* words, const uint64_t* lengths) {
     const int unit = words[at_replace] == 1 && words[at_insert] == 1 && words[at_delete] == 1 &&
                      words[at_exceptions] == 0;
     query = (stringlab_query){
-        patterns, words[at_z], words[at_k], words[at_q], (int)words[at_prosite], unit, cost};
+        patterns, words[at_z], words[at_k], words[at_q], (int)words[at_prosite], unit, cost, &own};
     prepared = NULL;
     prepare_code = phases.prepare ? phases.prepare(&query, &prepared) : STRINGLAB_OK;
 }
@@ -154,7 +194,7 @@ static int run_phases(stringlab_bytes text) {
 
 static void serve(Count* counter) {
     const uint64_t* words = (const uint64_t*)request.data;
-    if (words[at_flags] & fresh_query) prepare(words, words + head + 3 * words[at_exceptions]);
+    if (words[at_flags] & fresh_query) prepare(words);
     const stringlab_bytes text = guarded(request.data + request.size - words[at_n], words[at_n]);
     if (phases.search) {
         const int code = run_phases(text);

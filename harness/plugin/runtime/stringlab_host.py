@@ -19,12 +19,20 @@ from stringlab_counting import Escape, Reads  # noqa: E402
 TYPE_CHECKING = False  # a host is started many times, and `typing` is slow to import
 if TYPE_CHECKING:
     from types import CodeType, FrameType
-    from typing import Any, Callable, Sequence
+    from typing import Any, Callable, Iterator, Sequence
 
 CHANNEL = 3
 HOST = os.getpid()
 ANSWERED, DECLINED, FAILED, UNCOUNTED = range(4)
 COUNT, TRACE = 2, 4
+INTEGER, TEXT, LIST, RECORD = range(4)
+HEAD_WORDS = 12
+WORD = 1 << 64
+
+# Two parameters keep the conventions of the first version of the interface.
+KEYWORDS = {"costs": "cost"}
+REFUSALS = {"syntax": "PROSITE's syntax needs a parameter called syntax",
+            "costs": "costs other than 1 need a parameter called cost"}
 
 forks = 0  # how often the plug-in has forked
 
@@ -64,21 +72,31 @@ def report(error: BaseException, file: str) -> None:
           f"{os.path.basename(file)}:{line}" if line else "")
 
 
-def number_of(value: Any) -> int:
+def word_of(value: Any, signed: bool = False) -> int:
+    """A number of an answer. A negative one becomes its two's complement."""
     if isinstance(value, float) and value.is_integer():
         value = int(value)
-    if not hasattr(value, "__index__") or not 0 <= int(value) < 1 << 63:
-        raise BadAnswer(f"gave {value!r:.60} where a whole number, not below 0, belongs")
-    return int(value)
+    least = -WORD // 2 if signed else 0
+    if not hasattr(value, "__index__") or not least <= int(value) < WORD // 2:
+        wanted = "a whole number" if signed else "a whole number, not below 0,"
+        raise BadAnswer(f"gave {value!r:.60} where {wanted} belongs")
+    return int(value) % WORD
 
 
 class Problem:
-    """From `FUNCTIONS:FORM:TAKES:KIND:FIELDS`, whose lists have commas."""
+    """From words of the form KEY=VALUE,VALUE,…; `for_python` in hosted/python.cpp writes them."""
 
     def __init__(self, described: str) -> None:
-        functions, self.form, takes, self.kind, fields = described.split(":")
-        self.functions, self.takes, self.fields = (
-            names.split(",") for names in (functions, takes, fields))
+        pairs = (word.split("=") for word in described.split())
+        lists = {key: values.split(",") for key, values in pairs}
+        self.functions = lists["functions"]
+        self.parameters = lists.get("parameters", [])
+        self.required = lists.get("required", [])
+        self.traits = lists.get("traits", [])
+        self.fields = lists["fields"]
+        self.is_signed = [field in lists.get("signed", []) for field in self.fields]
+        if "cigar" in self.traits:
+            self.fields.append("cigar")
 
     def function_in(self, names: dict[str, Any]) -> Any:
         """Of the file's own functions; one that it imports does not count."""
@@ -93,48 +111,85 @@ class Problem:
             return list(entry)
         raise BadAnswer(f"gave {entry!r:.60} where ({', '.join(self.fields)}) belongs")
 
+    def words_of(self, numbers: Any) -> list[int]:
+        """Of the numbers of all tuples, one after the other."""
+        width = len(self.is_signed)
+        return [word_of(number, self.is_signed[i % width]) for i, number in enumerate(numbers)]
+
     def answer_of(self, result: Any) -> dict[str, Any]:
         """The keywords for `reply`."""
-        if self.kind != "list":
+        if "list" not in self.traits:
             if isinstance(result, list) and len(result) == 1:  # it was yielded
                 result = result[0]
-            parts = [result] if self.kind == "number" else self.parts_of(result)
-            cigar = str(parts.pop()) if self.fields[-1] == "cigar" else ""
-            return {"numbers": [number_of(part) for part in parts], "text": cigar}
-        if type(result) is int and result >= 0:
-            return {"count": number_of(result)}
+            parts = self.parts_of(result) if "record" in self.traits else [result]
+            cigar = str(parts.pop()) if "cigar" in self.traits else ""
+            return {"numbers": self.words_of(parts), "text": cigar}
+        is_search = "search" in self.traits
+        if is_search and type(result) is int and result >= 0:
+            return {"count": word_of(result)}
         if isinstance(result, str) or not hasattr(result, "__iter__"):
-            raise BadAnswer(f"returned {result!r:.60}; return or yield all matches")
+            entries = "matches" if is_search else "entries"
+            raise BadAnswer(f"returned {result!r:.60}; return or yield all {entries}")
         if len(self.fields) > 1:
             result = [part for entry in result for part in self.parts_of(entry)]
-        return {"numbers": [number_of(value) for value in result]}
+        return {"numbers": self.words_of(result)}
+
+
+def read_value(words: Iterator[int]) -> tuple[str, Any]:
+    """Its name, and the value as an int, a str, a list or a dict."""
+    kind, number, name_size, text_size, item_count = (next(words) for _ in range(5))
+    name = "".join(chr(next(words)) for _ in range(name_size))
+    text = "".join(chr(next(words)) for _ in range(text_size))
+    items = [read_value(words) for _ in range(item_count)]
+    if kind == INTEGER:
+        return name, number - WORD if number >= WORD // 2 else number
+    if kind == TEXT:
+        return name, text
+    if kind == LIST:
+        return name, [value for _, value in items]
+    return name, dict(items)
 
 
 class Request:
-    def __init__(self, data: bytes, problem: Problem, parameters: Sequence[str]) -> None:
-        self.flags, k, q, prosite, *prices, exceptions, z, n = unpack_from("10Q", data)
-        words = unpack_from(f"{3 * exceptions + z}Q", data, 80)
-        symbols = data[80 + 8 * len(words):].decode("latin-1")
+    def __init__(self, data: bytes, problem: Problem, keywords: Sequence[str]) -> None:
+        """`keywords` are the names of the function's parameters."""
+        self.flags, k, q, prosite, *prices, exceptions, z, n, not_default, own_words = unpack_from(
+            f"{HEAD_WORDS}Q", data)
+        own_start = 3 * exceptions
+        own_end = own_start + own_words
+        words = unpack_from(f"{own_end + z}Q", data, 8 * HEAD_WORDS)
+        symbols = data[8 * (HEAD_WORDS + len(words)):].decode("latin-1")
         self.text = symbols[len(symbols) - n:]
         self.patterns, at = [], 0
-        for length in words[3 * exceptions:]:
+        for length in words[own_end:]:
             self.patterns.append(symbols[at:at + length])
             at += length
-        self.first = self.patterns if problem.form == "many" else self.patterns[0]
-        self.rest = [value for name, value in (("k", k), ("q", q)) if name in problem.takes]
+
+        self.before_text: list[Any] = []
+        if "many_patterns" in problem.traits:
+            self.before_text = [self.patterns]
+        elif "one_string" not in problem.traits:
+            self.before_text = [self.patterns[0]]
+
+        _, values = read_value(iter(words[own_start:own_end]))
+        values.update(k=k, q=q, syntax="prosite" if prosite else "regex")
+        if "costs" in problem.parameters:
+            values["costs"] = price_list(prices, words[:own_start])
+        self.after_text = [values[name] for name in problem.required]
         self.named: dict[str, Any] = {}
         self.refusal = ""
-        if "syntax" in problem.takes and "syntax" in parameters:
-            self.named["syntax"] = "prosite" if prosite else "regex"
-        elif prosite:
-            self.refusal = "PROSITE's syntax needs a parameter called syntax"
-        if "costs" in problem.takes and "cost" in parameters:
-            self.named["cost"] = price_list(prices, words[:3 * exceptions])
-        elif exceptions or prices != [1, 1, 1]:
-            self.refusal = "costs other than 1 need a parameter called cost"
+        for i, name in enumerate(problem.parameters):
+            if name in problem.required:
+                continue
+            keyword = KEYWORDS.get(name, name.replace("-", "_"))
+            if keyword in keywords:
+                self.named[keyword] = values[name]
+            elif not_default >> i & 1:
+                self.refusal = REFUSALS.get(
+                    name, f"this value of {name} needs a parameter called {keyword}")
 
     def put_to(self, function: Callable[..., Any], text: object) -> Any:
-        result = function(self.first, text, *self.rest, **self.named)
+        result = function(*self.before_text, text, *self.after_text, **self.named)
         return list(result) if hasattr(result, "__next__") else result
 
 
@@ -240,7 +295,7 @@ def main(file: str, records: str, *described: str) -> None:
     solved = [(problem, function) for problem in map(Problem, described)
               if (function := problem.function_in(vars(module)))]
     for problem, function in solved:
-        if {"start", "end"} & set(problem.fields) and is_swapped(function):  # it is a search
+        if "search" in problem.traits and is_swapped(function):
             first, second = parameters_of(function)[:2]
             reply(FAILED, f"the pattern comes first; swap the parameters {first} and {second}")
             return
