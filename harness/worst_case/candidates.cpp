@@ -62,6 +62,15 @@ std::string Candidates::changed_at(std::string string, std::size_t at) const {
     return string;
 }
 
+/// Without a pattern to vary, the starts take the word with its symbols in each rotation.
+std::string Candidates::lone_text(std::size_t index) {
+    const std::string& symbols = request_.symbols;
+    const std::size_t rotation = index / flaws % texts;
+    std::string text = word(index / flaws / texts, request_.n);
+    for (char& symbol : text) symbol = symbols[(symbols.find(symbol) + rotation) % symbols.size()];
+    return changed_at(std::move(text), place_of_flaw(index, request_.n));
+}
+
 Candidate Candidates::start(std::size_t index) {
     const std::size_t m = request_.m;
     const std::size_t n = request_.n;
@@ -70,7 +79,7 @@ Candidate Candidates::start(std::size_t index) {
                 std::vector<bool>(wildcards_ ? m : 0)};
     }
     const std::size_t family = index / flaws / texts;
-    if (one_string_) return {{""}, changed_at(word(family, n), place_of_flaw(index, n))};
+    if (one_string_) return {{""}, lone_text(index)};
     const std::size_t text = m == 0 ? same_word : index / flaws % texts;
     const std::string plain = word(family, m);
     const std::string flawed = changed_at(plain, place_of_flaw(index, m));

@@ -30,6 +30,7 @@ public:
 
 private:
     std::string word(std::size_t family, std::size_t length);
+    std::string lone_text(std::size_t index);
     std::string changed_at(std::string string, std::size_t at) const;
     void change_string(std::string& string, const std::string& other);
 

@@ -207,7 +207,9 @@ TEST(Screen, DropsAnAlgorithmThatNeverEndsAndLeavesACrashToTheCheck) {
     CellWork work(cell);
     screen_cell(work, options);
     EXPECT_EQ(work.rows[0].status, Status::skipped);
+    EXPECT_TRUE(work.rows[0].screened);
     EXPECT_EQ(work.rows[1].status, Status::ok);
+    EXPECT_FALSE(work.rows[1].screened);
 
     cell.measure.spared = {"exact/watched"};
     CellWork spared(cell);
