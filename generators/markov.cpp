@@ -59,16 +59,15 @@ public:
                 const std::size_t at = places_[i];
                 const auto symbol =
                     static_cast<unsigned char>(training[(at + order_) % training.size()]);
-                if (seen[symbol].probability++ > 0) continue;
+                if (seen[symbol].weight++ > 0) continue;
                 seen[symbol].symbol = symbol;
                 seen[symbol].next = context_at_[(at + 1) % training.size()];
             }
-            const auto places =
-                static_cast<double>(first_place_[context + 1] - first_place_[context]);
-            model.start.push_back(places / static_cast<double>(training.size()));
+            model.start.push_back(
+                static_cast<double>(first_place_[context + 1] - first_place_[context]));
             std::vector<TextModel::Move>& moves = model.moves.emplace_back();
-            for (const auto& [symbol, next, times] : seen) {
-                if (times > 0) moves.push_back({symbol, next, times / places});
+            for (const TextModel::Move& move : seen) {
+                if (move.weight > 0) moves.push_back(move);
             }
         }
         return model;

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <limits>
 #include <optional>
 
 #include "generators/corpora.hpp"
@@ -28,14 +27,12 @@ private:
 
 class Weighted final : public Source {
 public:
-    explicit Weighted(const std::vector<std::pair<char, double>>& weights) {
+    explicit Weighted(const std::vector<std::pair<char, double>>& weights) : weights_(weights) {
         double heaviest = 0;
         for (const auto& entry : weights) heaviest = std::max(heaviest, entry.second);
         std::uint64_t sum = 0;
         for (const auto& [symbol, weight] : weights) {
             symbols_ += symbol;
-            shares_.emplace_back(symbol,
-                                 std::max(weight / heaviest, std::numeric_limits<double>::min()));
             sums_.push_back(sum += static_cast<std::uint64_t>(weight / heaviest * 0x1p40));
         }
     }
@@ -51,11 +48,11 @@ public:
     }
 
     /// The weights as stated. Samples follow them to 2⁻⁴⁰ of the heaviest.
-    std::optional<TextModel> model() const override { return independent_model(shares_); }
+    std::optional<TextModel> model() const override { return independent_model(weights_); }
 
 private:
     std::string symbols_;
-    std::vector<std::pair<char, double>> shares_;
+    std::vector<std::pair<char, double>> weights_;
     std::vector<std::uint64_t> sums_;
 };
 

@@ -10,8 +10,10 @@
 namespace stringlab::analysis {
 namespace {
 
-constexpr std::uint64_t effort_in_a_hurry = 3'000'000'000;
+constexpr std::uint64_t effort_for_a_sample = 3'000'000'000;
 constexpr std::size_t least_sample = 10;
+constexpr std::size_t replays_of_all_patterns = 200;
+constexpr std::size_t least_replays_per_pattern = 4;
 /// The length at which a worst text is replayed if n is too long for that.
 constexpr std::uint64_t stand_in_length = 10'000;
 
@@ -23,6 +25,7 @@ public:
         : algorithm_(algorithm),
           set_(set),
           model_(model),
+          law_(model),
           request_(request),
           result_{set.kind, set.up_to_renaming} {}
 
@@ -33,17 +36,21 @@ public:
             add(member, effort);
             spent += effort.spent();
             if (request_.hurried && set_.kind == PatternSet::Kind::sampled &&
-                result_.analysed >= least_sample && spent > effort_in_a_hurry) {
+                result_.analysed >= least_sample && spent > effort_for_a_sample) {
                 break;
             }
         }
         if (request_.extremes) {
             for (const PatternSet::Member& member : set_.for_extremes) widen_extremes(member);
-            settle_worst();
+            require_worst();
         }
-        if (request_.moments) settle_moments();
-        for (auto& entry : result_.distribution) entry.second /= weight_;
-        if (result_.floor) *result_.floor /= weight_;
+        if (request_.moments) combine_moments();
+        if (request_.distribution) {
+            Distribution mixture;
+            mixture.add(distribution_, 1 / weight_);
+            result_.distribution = mixture.probabilities();
+        }
+        if (result_.floor) result_.floor = *result_.floor / weight_;
         return std::move(result_);
     }
 
@@ -59,8 +66,9 @@ private:
 
     Automaton checked_automaton(const Subject& subject, Effort& effort) {
         Automaton automaton = derive_automaton(subject, request_.n, effort);
-        replay_random_texts(subject, automaton, std::max<std::size_t>(4, 200 / set_.members.size()),
-                            random_);
+        const std::size_t texts =
+            std::max(least_replays_per_pattern, replays_of_all_patterns / set_.members.size());
+        replay_random_texts(subject, automaton, texts, random_);
         result_.states = std::max(result_.states, automaton.states());
         return automaton;
     }
@@ -81,24 +89,23 @@ private:
         const Automaton automaton = checked_automaton(subject, effort);
         weight_ += member.weight;
         if (request_.moments) {
-            const Chain chain(automaton, subject, model_, effort);
+            const Chain chain(automaton, subject, law_, effort);
             each_.emplace_back(member.weight, moments_of(chain, request_.n, effort));
             if (request_.distribution) add_distribution(chain, member.weight);
         }
         if (request_.extremes) add_extremes(member, subject, automaton, effort);
         if (request_.floor) {
             result_.floor = result_.floor.value_or(0) +
-                            member.weight * floor_of(member.patterns[0], model_, effort);
+                            member.weight * floor_of(member.patterns[0], law_, effort);
         }
         ++result_.analysed;
     }
 
-    void add_distribution(const Chain& chain, double weight) {
-        if (weight == 0) return;
-        for (const auto& [cost, share] : distribution_of(
-                 chain, request_.n, each_.back().second.variance, set_.members.size())) {
-            result_.distribution[cost] += weight * share;
-        }
+    void add_distribution(const Chain& chain, const Ball& weight) {
+        if (weight.magnitude() == 0) return;
+        const double variance = each_.back().second.variance.value();
+        distribution_.add(Distribution::of(chain, request_.n, variance, set_.members.size()),
+                          weight);
     }
 
     void add_extremes(const PatternSet::Member& member, const Subject& subject,
@@ -126,39 +133,47 @@ private:
         replay(subject, automaton, result_.worst.text, most.cost(shown).value_or(0));
     }
 
-    void settle_worst() const {
+    void require_worst() const {
         if (has_worst_) return;
         throw std::invalid_argument(fmt::format(
             "every text of {} symbols has a match, so none is the worst without one", request_.n));
     }
 
     /// The variance is that of one search for a random pattern in a random text.
-    void settle_moments() {
-        Moments& all = result_.moments;
+    void combine_moments() {
+        Moments all{0, 0, 0};
         for (const auto& [weight, own] : each_) {
-            all.mean += weight / weight_ * own.mean;
-            all.rate += weight / weight_ * own.rate;
+            if (weight.magnitude() == 0) continue;
+            const Ball share = weight / weight_;
+            all.mean += share * own.mean;
+            all.variance += share * own.variance;
+            all.rate += share * own.rate;
         }
-        double between = 0;
-        for (const auto& [weight, own] : each_) {
-            all.variance += weight / weight_ * own.variance;
-            between += weight / weight_ * (own.mean - all.mean) * (own.mean - all.mean);
+        if (each_.size() > 1) {
+            Ball between_patterns;
+            for (const auto& [weight, own] : each_) {
+                const Ball deviation = own.mean - all.mean;
+                between_patterns += weight / weight_ * deviation * deviation;
+            }
+            all.variance += between_patterns;
+            if (set_.kind == PatternSet::Kind::sampled) {
+                const auto degrees_of_freedom = static_cast<double>(each_.size() - 1);
+                result_.standard_error = square_root(between_patterns / degrees_of_freedom);
+            }
         }
-        all.variance += between;
-        if (set_.kind == PatternSet::Kind::sampled && each_.size() > 1) {
-            const auto freedom = static_cast<double>(each_.size() - 1);
-            result_.standard_error = std::sqrt(between / freedom);
-        }
+        result_.moments = all;
     }
 
     const Algorithm& algorithm_;
     const PatternSet& set_;
     const generators::TextModel& model_;
+    TextLaw law_;
     const Request& request_;
     generators::Random random_{1, "replays"};
     Analysis result_;
-    double weight_ = 0;
-    std::vector<std::pair<double, Moments>> each_;
+    Ball weight_;                                 ///< of the patterns analysed so far
+    std::vector<std::pair<Ball, Moments>> each_;  ///< the weight and the moments of each of them
+    Distribution distribution_;                   ///< the sum of theirs, by weight
     bool has_worst_ = false;
 };
 

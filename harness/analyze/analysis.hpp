@@ -32,14 +32,14 @@ struct Analysis {
     std::size_t states = 0;  ///< of the largest automaton
 
     Moments moments;
-    std::optional<double> standard_error;  ///< of the mean, where the patterns are a sample
+    std::optional<Ball> standard_error;  ///< of the mean, where the patterns are a sample
     std::uint64_t min = 0;
     std::uint64_t max = 0;
     Fraction max_rate;
     /// It costs `max`. If n is over `longest_case`, it is the worst of a shorter length.
     Case worst;
-    Distribution distribution;
-    std::optional<double> floor;
+    std::map<std::uint64_t, Ball> distribution;  ///< the probability of each cost
+    std::optional<Ball> floor;
 };
 
 /// Throws Unsupported past a limit, Mismatch if an automaton fails its replays, and

@@ -6,8 +6,6 @@
 namespace stringlab::analysis {
 namespace {
 
-using generators::TextModel;
-
 /// Numbers the pairs of state and context that occur.
 class Pairs {
 public:
@@ -37,64 +35,80 @@ private:
     std::vector<Id> ids_;
 };
 
-/// The model's moves with classes in place of symbols. Those of independent symbols are joined.
-std::vector<std::vector<TextModel::Move>> moves_by_class(const TextModel& model,
-                                                         const Subject& subject) {
-    if (model.independent()) {
-        std::vector<TextModel::Move> moves(subject.classes.size());
-        for (const TextModel::Move& move : model.moves[0]) {
+/// The law's moves with classes in place of symbols. Those of independent symbols are joined.
+std::vector<std::vector<TextLaw::Move>> moves_by_class(const TextLaw& law, const Subject& subject) {
+    if (law.moves.size() == 1) {
+        std::vector<TextLaw::Move> moves(subject.classes.size());
+        for (const TextLaw::Move& move : law.moves[0]) {
             const Byte x = subject.class_of[move.symbol];
             moves[x] = {x, 0, moves[x].probability + move.probability};
         }
         return {moves};
     }
-    auto all = model.moves;
+    auto all = law.moves;
     for (auto& moves : all) {
-        for (TextModel::Move& move : moves) move.symbol = subject.class_of[move.symbol];
+        for (TextLaw::Move& move : moves) move.symbol = subject.class_of[move.symbol];
     }
     return all;
 }
 
+/// Adds a move to the layer's newest state. If one of the last few has the same target and cost,
+/// the two become one: most symbols are mismatches, and have the same effect.
+void add_move(Chain::Layer& layer, const Chain::Move& move) {
+    constexpr std::size_t most_compared = 8;
+    const std::size_t own_moves = layer.moves.size() - layer.first.back();
+    for (Chain::Move& other : std::span(layer.moves).last(std::min(own_moves, most_compared))) {
+        if (other.to != move.to || other.cost != move.cost) continue;
+        other.probability += move.probability;
+        return;
+    }
+    layer.moves.push_back(move);
+}
+
 }  // namespace
 
-Chain::Chain(const Automaton& automaton, const Subject& subject, const TextModel& model,
-             Effort& effort) {
-    const auto by_class = moves_by_class(model, subject);
+Chain::Chain(const Automaton& automaton, const Subject& subject, const TextLaw& law, Effort& effort)
+    : start(law.start), relative_error(law.relative_error) {
+    const auto by_class = moves_by_class(law, subject);
     const std::size_t contexts = by_class.size();
     std::size_t edges = 0;
-    // For the body, `from` is `to` and grows meanwhile.
+    // For the body, `from` and `to` are one object, which grows while the loop runs.
     const auto product = [&](const Automaton::Layer& edges_of, const Pairs& from, Pairs& to) {
         Layer layer;
+        const std::size_t edges_before = edges;
         for (std::size_t i = 0; i < from.list.size(); ++i) {
             const auto [state, context] = from.list[i];
-            for (const TextModel::Move& move : by_class[context]) {
+            for (const TextLaw::Move& move : by_class[context]) {
                 const Automaton::Edge& edge = edges_of[state * automaton.classes + move.symbol];
-                layer.moves.push_back({to.number(edge.to, move.next), edge.cost, move.probability});
+                add_move(layer, {to.number(edge.to, move.next), edge.cost, move.probability});
+                highest_cost = std::max<double>(highest_cost, edge.cost);
             }
             layer.first.push_back(layer.moves.size());
-            require_few_edges(edges += by_class[context].size());
+            edges += by_class[context].size();
+            require_few_edges(edges);
         }
         layer.targets = to.list.size();
-        effort.spend(10 * layer.moves.size(), "joining the automaton and the text model");
+        effort.spend(10 * (edges - edges_before), "joining the automaton and the text model");
         return layer;
     };
 
     Pairs pairs(automaton.states(), contexts);
     for (Id context = 0; context < contexts; ++context) pairs.number(0, context);
     body = product(automaton.body, pairs, pairs);
-    start = model.start;
-    start.resize(body.states());
     for (std::size_t i = 0; i < automaton.tail.size(); ++i) {
-        Pairs next(i + 1 < automaton.tail.size() ? automaton.tail[i + 1].size() / automaton.classes
-                                                 : automaton.last.size(),
-                   contexts);
+        const std::size_t next_states = i + 1 < automaton.tail.size()
+                                            ? automaton.tail[i + 1].size() / automaton.classes
+                                            : automaton.last.size();
+        Pairs next(next_states, contexts);
         tail.push_back(product(automaton.tail[i], pairs, next));
         pairs = std::move(next);
     }
     Layer& last = tail.emplace_back(Layer{.targets = 1});
     for (const auto& pair : pairs.list) {
-        last.moves.push_back({0, automaton.last[pair.first].cost, 1});
+        const std::uint32_t cost = automaton.last[pair.first].cost;
+        last.moves.push_back({0, cost, 1});
         last.first.push_back(last.moves.size());
+        highest_cost = std::max<double>(highest_cost, cost);
     }
 }
 

@@ -24,17 +24,21 @@ inline constexpr std::size_t most_memory = std::size_t{2} << 30;
 /// one pass through an inner loop, or a nanosecond.
 class Effort {
 public:
-    /// For one pattern.
+    /// For one pattern, without its moments.
     static constexpr std::uint64_t most = 8'000'000'000;
+    /// For its moments. `moments_of` keeps to this itself, as it has results to return even then.
+    static constexpr std::uint64_t most_for_moments = 20'000'000'000;
 
     void spend(std::uint64_t units, const char* task) {
         spent_ += units;
         if (spent_ > most) throw Unsupported(std::string(task) + " takes too long");
     }
-    std::uint64_t spent() const { return spent_; }
+    void add_moments(std::uint64_t units) { spent_on_moments_ += units; }
+    std::uint64_t spent() const { return spent_ + spent_on_moments_; }
 
 private:
     std::uint64_t spent_ = 0;
+    std::uint64_t spent_on_moments_ = 0;
 };
 
 inline void require_few_states(std::size_t states) {

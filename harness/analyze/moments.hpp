@@ -5,13 +5,14 @@
 namespace stringlab::analysis {
 
 struct Moments {
-    double mean = 0;
-    double variance = 0;
-    double rate = 0;  ///< the limit of mean / n
+    Ball mean = Ball::unknown();
+    Ball variance = Ball::unknown();
+    Ball rate = Ball::unknown();  ///< the limit of mean / n
 };
 
-/// Of the cost of a random text of length n. It follows the chain until that has settled, from
-/// where mean and variance grow evenly, so the time does not depend on n.
+/// The moments of the cost of a random text of length n. It works until their error bounds cover
+/// all digits that are ever printed, or until its limit, and then returns the bounds that it has.
+/// Throws Unsupported if those say too little of the mean or the variance.
 Moments moments_of(const Chain& chain, std::uint64_t n, Effort& effort);
 
 }  // namespace stringlab::analysis

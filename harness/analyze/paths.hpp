@@ -2,26 +2,42 @@
 
 #include <vector>
 
-#include "harness/analyze/chain.hpp"
+#include "harness/analyze/moments.hpp"
 
 namespace stringlab::analysis {
 
-/// A set of paths: their probability, and the sums of their cost and its square, weighted by it.
+/// A set of paths through a chain, as three sums over them.
 struct Paths {
-    double mass = 0;
-    double first = 0;
-    double second = 0;
+    Ball mass;    ///< of the probability
+    Ball first;   ///< of probability · cost
+    Ball second;  ///< of probability · cost²
+
+    /// One path.
+    static Paths single(const Ball& probability, const Ball& cost) {
+        const Ball first = probability * cost;
+        return {probability, first, first * cost};
+    }
+
+    /// True only if no path was ever added, since every operation leaves a radius.
+    bool empty() const { return mass.magnitude() == 0; }
 
     /// With `cost` added to each.
-    Paths plus(double cost) const {
-        return {mass, first + cost * mass, second + cost * (2 * first + cost * mass)};
+    Paths plus(const Ball& cost) const {
+        const Ball new_first = first + cost * mass;
+        return {mass, new_first, second + cost * (first + new_first)};
     }
-    Paths times(double factor) const { return {mass * factor, first * factor, second * factor}; }
 
-    /// Each of these, followed by each of `later`.
-    Paths then(const Paths& later) const {
-        return {mass * later.mass, mass * later.first + first * later.mass,
-                mass * later.second + 2 * first * later.first + second * later.mass};
+    Paths times(const Ball& probability) const {
+        return {mass * probability, first * probability, second * probability};
+    }
+
+    /// Adds each path of `earlier` followed by each of `later`.
+    void add_joined(const Paths& earlier, const Paths& later) {
+        if (earlier.empty() || later.empty()) return;
+        const Ball mixed = earlier.first * later.first;
+        mass += earlier.mass * later.mass;
+        first += earlier.mass * later.first + earlier.first * later.mass;
+        second += (earlier.mass * later.second + earlier.second * later.mass) + (mixed + mixed);
     }
 
     void operator+=(const Paths& other) {
@@ -31,39 +47,40 @@ struct Paths {
     }
 };
 
-/// The paths that end in each state.
-using Front = std::vector<Paths>;
+/// The effort of `Paths::add_joined`.
+inline constexpr double effort_of_a_join = 30;
 
-inline Front starting_front(const Chain& chain) {
-    Front front(chain.start.size());
-    for (std::size_t state = 0; state < front.size(); ++state)
-        front[state].mass = chain.start[state];
-    return front;
-}
+/// A set of paths for each state.
+using PathsByState = std::vector<Paths>;
 
-/// One more symbol. What it drops is far below the rounding of any sum.
-inline void advance(const Chain::Layer& layer, const Front& front, Front& next, Effort& effort) {
-    constexpr double negligible = 1e-26;
-    next.assign(layer.targets, {});
-    std::size_t moves = 0;
-    for (std::size_t state = 0; state < front.size(); ++state) {
-        const Paths paths = front[state];
-        if (paths.mass < negligible) continue;
-        for (const Chain::Move& move : layer.from(state)) {
-            next[move.to] += paths.plus(move.cost).times(move.probability);
-        }
-        moves += layer.from(state).size();
+/// The empty paths with which a text begins.
+inline PathsByState starting_paths(const Chain& chain) {
+    PathsByState paths(chain.body.states());
+    for (std::size_t state = 0; state < chain.start.size(); ++state) {
+        paths[state].mass = chain.start[state];
     }
-    effort.spend(3 * moves + 6 * front.size(), "finding the mean");
+    return paths;
 }
 
-/// All paths of `front`, each followed by its state's `endings`.
-inline Paths ended(const Front& front, const Front& endings) {
+/// All paths that end in a state, each followed by that state's `endings`.
+inline Paths joined(const PathsByState& paths, const PathsByState& endings) {
     Paths all;
-    for (std::size_t state = 0; state < front.size(); ++state) {
-        all += front[state].then(endings[state]);
+    for (std::size_t state = 0; state < paths.size(); ++state) {
+        all.add_joined(paths[state], endings[state]);
     }
     return all;
+}
+
+/// The mean and variance of all paths of a text, whose costs were each lowered by `offset`. An
+/// offset near the mean keeps the subtraction in the variance from cancelling digits.
+inline Moments moments_from(const Paths& all, const Ball& offset) {
+    return {.mean = all.first + offset, .variance = all.second - all.first * all.first};
+}
+
+/// The variance of a cost that may be off by up to `cost_error` on every path.
+inline Ball widened_variance(const Ball& variance, double cost_error) {
+    const double deviation = std::sqrt(variance.magnitude());
+    return variance.widened(rounded_up(cost_error * (2 * deviation + cost_error)));
 }
 
 }  // namespace stringlab::analysis

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "harness/analyze/text_law.hpp"
 #include "harness/worst_case/every_string.hpp"
 
 namespace stringlab::analysis {
@@ -13,11 +14,14 @@ std::optional<PatternSet> all_patterns(const generators::TextModel& model, std::
     const Naming naming = set.up_to_renaming ? Naming::first_use : Naming::every;
     const std::size_t sigma = model.symbols.size();
     if (number_of_strings(sigma, m, naming) > static_cast<double>(most)) return std::nullopt;
+    const TextLaw law(model);
     for_each_string(model.symbols, m, naming, [&](const std::string& pattern) {
-        double weight = model.probability(pattern);
-        const std::size_t distinct = std::set(pattern.begin(), pattern.end()).size();
-        for (std::size_t i = 0; set.up_to_renaming && i < distinct; ++i) {
-            weight *= static_cast<double>(sigma - i);
+        Ball weight = law.probability(pattern);
+        if (set.up_to_renaming) {
+            const std::size_t distinct = std::set(pattern.begin(), pattern.end()).size();
+            for (std::size_t i = 0; i < distinct; ++i) {
+                weight = weight * static_cast<double>(sigma - i);
+            }
         }
         set.members.push_back({{pattern}, weight});
     });

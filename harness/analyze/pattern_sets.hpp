@@ -6,6 +6,7 @@
 
 #include "algorithms/core/algorithm.hpp"
 #include "generators/source.hpp"
+#include "harness/analyze/ball.hpp"
 
 namespace stringlab::analysis {
 
@@ -15,7 +16,7 @@ struct PatternSet {
 
     struct Member {
         std::vector<std::string> patterns;
-        double weight = 1;  ///< in proportion to the probability of it and of those it stands for
+        Ball weight = 1;  ///< in proportion to the probability of it and of those it stands for
     };
 
     Kind kind = Kind::given;

@@ -7,6 +7,7 @@
 #include <cstdlib>
 #include <nlohmann/json.hpp>
 
+#include "harness/analyze/digits.hpp"
 #include "harness/cases/case_json.hpp"
 
 namespace stringlab::analysis {
@@ -38,21 +39,38 @@ Json heading(const Algorithm& algorithm, const Request& request, const char* sta
             {"status", status}};
 }
 
-/// Rounding must not carry a mean past an extreme. With `absent`, the maximum does not bound it.
-Moments within_extremes(Moments moments, const Request& request, const Analysis& analysis) {
-    moments.mean = std::max(moments.mean, static_cast<double>(analysis.min));
-    if (request.absent) return moments;
-    moments.mean = std::min(moments.mean, static_cast<double>(analysis.max));
-    moments.rate = std::min(moments.rate, analysis.max_rate.value());
-    return moments;
+/// Rounding must not carry the rate past the maximum's, as it would where both are 2/3. That
+/// fraction has more digits than 12, so it stands in only if they are all the rate's own.
+void keep_rate_below_maximum(Json& document, const Analysis& analysis) {
+    const double highest = analysis.max_rate.value();
+    if (document.value("mean_per_symbol", 0.0) <= highest) return;
+    const double distance = (analysis.moments.rate - highest).magnitude();
+    if (distance < highest * std::numeric_limits<double>::epsilon()) {
+        document["mean_per_symbol"] = highest;
+    } else {
+        set_figure(document, "mean_per_symbol", analysis.moments.rate, Rounding::down);
+    }
 }
 
 }  // namespace
 
-double rounded(double value) {
-    const std::string digits =
-        std::abs(value) < 1e11 ? fmt::format("{:.12g}", value) : fmt::format("{:.1f}", value);
-    return std::strtod(digits.c_str(), nullptr);
+void add_moments(Json& object, const Analysis& analysis) {
+    set_figure(object, "mean", analysis.moments.mean);
+    if (analysis.standard_error) set_figure(object, "standard_error", *analysis.standard_error);
+    set_figure(object, "variance", analysis.moments.variance);
+    const Ball& rate = analysis.moments.rate;
+    const bool is_zero = rate.magnitude() < 1e-12;
+    if (is_zero || significant(rate, 1)) set_figure(object, "mean_per_symbol", rate);
+}
+
+Json distribution_to_json(const Analysis& analysis, double least) {
+    constexpr int digits = 12;
+    Json list = Json::array();
+    for (const auto& [cost, probability] : analysis.distribution) {
+        if (probability.value() < least) continue;
+        if (const auto value = significant(probability, digits)) list.push_back({cost, *value});
+    }
+    return list;
 }
 
 std::string analysis_text(const Algorithm& algorithm, const Request& request,
@@ -63,24 +81,25 @@ std::string analysis_text(const Algorithm& algorithm, const Request& request,
         text += remark.empty() ? fmt::format("{:<10}{}\n", name, value)
                                : fmt::format("{:<10}{:<16}  {}\n", name, value, remark);
     };
-    const Moments moments = within_extremes(analysis.moments, request, analysis);
-    line("mean", fmt::format("{:.4f}", moments.mean),
-         fmt::format("{:.5f} a symbol in long texts", moments.rate));
+    const Moments& moments = analysis.moments;
+    line("mean", fixed_text(moments.mean, 4),
+         fixed_text(moments.rate, 5) + " a symbol in long texts");
     if (analysis.standard_error) {
-        line("", fmt::format("± {:.4f}", *analysis.standard_error), "its standard error");
+        line("", "± " + fixed_text(*analysis.standard_error, 4), "its standard error");
     }
-    line("variance", fmt::format("{:.3f}", moments.variance), "");
+    line("variance", fixed_text(moments.variance, 3), "");
     const bool sampled = analysis.patterns == PatternSet::Kind::sampled;
     const std::string at_least = sampled ? "≥ " : "";
     line("min", (sampled ? "≤ " : "") + std::to_string(analysis.min), "");
     line("max", at_least + std::to_string(analysis.max),
          at_least + fraction_text(analysis.max_rate) + " a symbol in long texts" +
              (request.absent ? ", without a match" : ""));
-    if (analysis.floor) line("floor", "", fmt::format("{:.5f} reads a symbol", *analysis.floor));
+    if (analysis.floor) line("floor", "", fixed_text(*analysis.floor, 5) + " reads a symbol");
     if (request.distribution) {
         line("cost", "probability", "");
-        for (const auto& [cost, share] : analysis.distribution) {
-            text += fmt::format("{:<9} {:.6g}\n", cost, share);
+        for (const auto& [cost, probability] : analysis.distribution) {
+            const std::optional<double> value = significant(probability, 6);
+            if (value) text += fmt::format("{:<9} {:.6g}\n", cost, *value);
         }
     }
     constexpr std::uint64_t longest_shown = 2000;
@@ -102,26 +121,18 @@ std::string analysis_document(const Algorithm& algorithm, const Request& request
         document["up_to_renaming"] = analysis.up_to_renaming;
     }
     document["states"] = analysis.states;
-    const Moments& exact = analysis.moments;
-    const Moments moments = within_extremes(
-        {rounded(exact.mean), rounded(exact.variance), rounded(exact.rate)}, request, analysis);
-    document["mean"] = moments.mean;
-    if (analysis.standard_error) document["standard_error"] = rounded(*analysis.standard_error);
-    document["variance"] = moments.variance;
+    add_moments(document, analysis);
+    if (!request.absent) keep_rate_below_maximum(document, analysis);
     document["min"] = analysis.min;
     document["max"] = analysis.max;
     if (request.absent) document["absent"] = true;
-    document["mean_per_symbol"] = moments.rate;
     document["max_per_symbol"] = analysis.max_rate.value();
     document["max_per_symbol_fraction"] = {analysis.max_rate.above, analysis.max_rate.below};
-    if (analysis.floor) document["floor_per_symbol"] = rounded(*analysis.floor);
+    if (analysis.floor) set_figure(document, "floor_per_symbol", *analysis.floor);
     if (request.n <= longest_case) {
         document["case"] = case_to_json(*algorithm.problem, analysis.worst);
     }
-    if (request.distribution) {
-        Json& list = document["distribution"] = Json::array();
-        for (const auto& [cost, share] : analysis.distribution) list.push_back({cost, share});
-    }
+    if (request.distribution) document["distribution"] = distribution_to_json(analysis, 0);
     return to_line(document) + "\n";
 }
 

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "harness/analyze/analysis.hpp"
+#include "harness/json/node.hpp"
 
 namespace stringlab::analysis {
 
@@ -14,7 +15,10 @@ std::string analysis_document(const Algorithm& algorithm, const Request& request
 std::string unsupported_document(const Algorithm& algorithm, const Request& request,
                                  const std::string& cause);
 
-/// Twelve digits, but at least to a tenth: the rest is rounding, which differs between machines.
-double rounded(double value);
+/// Adds the mean, its standard error if any, the variance and the rate to a JSON object.
+void add_moments(Json& object, const Analysis& analysis);
+
+/// The pairs of cost and probability, without the probabilities below `least`.
+Json distribution_to_json(const Analysis& analysis, double least);
 
 }  // namespace stringlab::analysis

@@ -6,6 +6,7 @@
 
 #include "generators/corpora.hpp"
 #include "generators/patterns.hpp"
+#include "harness/analyze/digits.hpp"
 #include "harness/analyze/floor.hpp"
 #include "harness/analyze/report.hpp"
 #include "harness/sandbox/child.hpp"
@@ -43,12 +44,8 @@ PatternSet patterns_for(const Cell& cell, const CellInput& input, const generato
 }
 
 Json moments_to_json(const analysis::Analysis& found) {
-    Json json{{"patterns", name_of(found.patterns)},
-              {"analysed", found.analysed},
-              {"mean", analysis::rounded(found.moments.mean)}};
-    if (found.standard_error) json["standard_error"] = analysis::rounded(*found.standard_error);
-    json["variance"] = analysis::rounded(found.moments.variance);
-    json["mean_per_symbol"] = analysis::rounded(found.moments.rate);
+    Json json{{"patterns", name_of(found.patterns)}, {"analysed", found.analysed}};
+    analysis::add_moments(json, found);
     return json;
 }
 
@@ -83,12 +80,13 @@ void ExactCosts::find_models() {
 void ExactCosts::find_floor() {
     try {
         const PatternSet set = patterns_for(*cell_, *input_, *source_, model_, Scan::equality);
-        double sum = 0;
-        double weights = 0;
+        const analysis::TextLaw law(model_);
+        analysis::Ball sum;
+        analysis::Ball weights;
         for (const PatternSet::Member& member : set.members) {
             analysis::require_floor(*cell_->problem, model_, member.patterns[0].size());
             analysis::Effort effort;
-            sum += member.weight * analysis::floor_of(member.patterns[0], model_, effort);
+            sum += member.weight * analysis::floor_of(member.patterns[0], law, effort);
             weights += member.weight;
             sandbox::renew();
         }
@@ -116,15 +114,12 @@ Json ExactCosts::analysed(const Algorithm& algorithm) const {
         request);
     Json json{{"model", markov_.empty() ? "source" : "uniform"}};
     json.update(moments_to_json(found));
-    if (floor_) json["floor_per_symbol"] = analysis::rounded(*floor_);
+    if (floor_) analysis::set_figure(json, "floor_per_symbol", *floor_);
     if (!floor_refusal_.empty()) json["no_floor"] = floor_refusal_;
     if (whole) {
         json["min"] = found.min;
         json["max"] = found.max;
-        for (const auto& [cost, share] : found.distribution) {
-            if (share < least_stored_probability) continue;
-            json["distribution"].push_back({cost, analysis::rounded(share)});
-        }
+        json["distribution"] = analysis::distribution_to_json(found, least_stored_probability);
     }
     // The cell's own patterns, so that the models can be set against its counts.
     request.extremes = request.distribution = false;

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "generators/text_model.hpp"
+#include "harness/analyze/ball.hpp"
 #include "harness/cell/cell_input.hpp"
 
 namespace stringlab {
@@ -30,7 +31,7 @@ private:
     generators::SourcePointer source_;  ///< the cell's own; for a corpus or file, a uniform one
     generators::TextModel model_;
     std::vector<generators::TextModel> markov_;  ///< of a corpus or file, by order
-    std::optional<double> floor_;
+    std::optional<analysis::Ball> floor_;
     std::string floor_refusal_;
 };
 

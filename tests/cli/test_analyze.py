@@ -77,6 +77,45 @@ def test_a_rare_symbol_keeps_its_weight_and_the_mean_its_digits(stringlab, weigh
     assert found["max"] == 2 * (10**12 - 1) == found["mean"] + below
 
 
+def markov_of(folder, training):
+    (folder / "training.txt").write_text(training)
+    return {"markov": 3, "train": {"file": str(folder / "training.txt")}}
+
+
+# These values come from an independent computation with 600 bits.
+@pytest.mark.parametrize("pattern, source, n, variance", [
+    ("ba", {"a": 7, "b": 3}, 10**12, 0.242214532872),
+    ("aabb", {"a": 1, "b": 10**13}, 10**12 - 1, 1.59999999999),
+    ("ba", "a" * 1000 + "b" * 1000, 10**12 - 1, 0.187562515688)],
+    ids=["bounded", "skewed", "slow"])
+def test_the_variance_of_a_very_long_text_has_12_right_digits(stringlab, tmp_path, pattern, source,
+                                                              n, variance):
+    source = markov_of(tmp_path, source) if isinstance(source, str) else {"frequencies": source}
+    found = stringlab.json(*words("exact/horspool", n, "--pattern", pattern, "--source",
+                                  json.dumps(source), "--json"))
+    assert found["variance"] == variance and "variance_error_bound" not in found
+
+
+def test_a_rate_that_converges_slowly_does_not_withhold_the_figures(stringlab, tmp_path):
+    source = json.dumps(markov_of(tmp_path, "aab" * 1000 + "abb" * 1000))
+    found = stringlab.json(*words("exact/naive", 5, "--pattern", "aa", "--source", source,
+                                  "--json"))
+    # A window costs 2 if it begins with an a, and half of the symbols are one.
+    assert (found["mean"], found["mean_per_symbol"]) == (6, 1.5)
+
+
+def test_a_weight_is_the_decimal_that_was_written(stringlab):
+    text = stringlab(*words("exact/naive", 10**12, "--pattern", "ab", "--source",
+                            '{"frequencies": {"a": 0.1, "b": 0.7}}')).stdout
+    assert " 1124999999998.8750 " in text and " 109374999999.891\n" in text
+
+
+def test_the_floor_has_only_the_digits_that_its_bound_covers(stringlab):
+    found = stringlab.json(*words("exact/naive", 9, "--pattern", "abaab", "--floor", "--json"))
+    assert found["floor_per_symbol"] == round(found["floor_per_symbol"], 11)
+    assert 0 < found["floor_per_symbol_error_bound"] <= 1e-10
+
+
 def test_the_default_count_does_not_change_with_the_pattern(stringlab):
     assert [stringlab.json(*words("exact/bndm", 100, "--pattern", "ab" * times, "--json"))["count"]
             for times in (4, 40)] == ["reads", "reads"]

@@ -40,7 +40,7 @@ std::string exact_method(const std::string& scope) {
 }
 
 double exact_mean(const Work& work, const Scope& scope) {
-    return analysed(work, scope, false).moments.mean;
+    return analysed(work, scope, false).moments.mean.value();
 }
 
 Evidence mean_is(const Work& work, const Scope& scope, double expected) {

@@ -35,13 +35,14 @@ void expect_as_all_texts(const Algorithm& algorithm, const Patterns& patterns,
                          const TextModel& model, Request request) {
     SCOPED_TRACE(algorithm.name() + " " + patterns[0] + " n = " + std::to_string(request.n) +
                  " in " + model.symbols + ", " + std::string(name_of(request.count)));
-    Distribution all;
+    const TextLaw law(model);
+    std::map<std::uint64_t, double> all;
     std::optional<std::uint64_t> most_without_match;
     for_each_string(model.symbols, request.n, Naming::every, [&](const std::string& text) {
         Observers observers;
         const Answer answer = solve(algorithm, {patterns, text, request.parameters}, &observers);
         const std::uint64_t cost = observers[Phase::search].counts[request.count];
-        all[cost] += model.probability(text);
+        all[cost] += law.probability(text).value();
         if (answer.numbers.empty()) {
             most_without_match = std::max(most_without_match.value_or(0), cost);
         }
@@ -55,12 +56,12 @@ void expect_as_all_texts(const Algorithm& algorithm, const Patterns& patterns,
     double mean = 0;
     double square = 0;
     for (const auto& [cost, share] : all) {
-        EXPECT_NEAR(found.distribution[cost], share, 1e-12) << cost;
+        EXPECT_NEAR(found.distribution[cost].value(), share, 1e-12) << cost;
         mean += share * static_cast<double>(cost);
         square += share * static_cast<double>(cost * cost);
     }
-    EXPECT_NEAR(found.moments.mean, mean, 1e-9);
-    EXPECT_NEAR(found.moments.variance, square - mean * mean, 1e-7);
+    EXPECT_NEAR(found.moments.mean.value(), mean, 1e-9);
+    EXPECT_NEAR(found.moments.variance.value(), square - mean * mean, 1e-7);
 
     request.absent = true;
     request.moments = false;
@@ -137,12 +138,12 @@ TEST(Analysis, GivesTheKnownValuesForGcagagag) {
         const Algorithm& algorithm = named(known.algorithm);
         const Analysis found = of(algorithm, {"GCAGAGAG"}, uniform_model("ACGT"),
                                   {.n = 1000, .count = algorithm.about.work, .floor = true});
-        EXPECT_NEAR(found.moments.mean, known.mean, 5e-5);
-        EXPECT_NEAR(found.moments.variance, known.variance, 5e-4);
+        EXPECT_NEAR(found.moments.mean.value(), known.mean, 5e-5);
+        EXPECT_NEAR(found.moments.variance.value(), known.variance, 5e-4);
         EXPECT_EQ(found.max, known.max);
         EXPECT_EQ(found.max_rate.above, known.above);
         EXPECT_EQ(found.max_rate.below, known.below);
-        EXPECT_NEAR(found.floor.value_or(0), 0.22491, 5e-6);
+        EXPECT_NEAR(found.floor.value_or(0).value(), 0.22491, 5e-6);
     }
 }
 
@@ -154,8 +155,8 @@ Analysis over_all(std::string_view name, std::size_t sigma, std::size_t m, const
 
 TEST(Analysis, GivesTheKnownValuesOverAllPatterns) {
     const Request mean{.n = 50'000, .extremes = false};
-    EXPECT_NEAR(over_all("exact/kmp", 4, 8, mean).moments.mean, 62'290.69, 0.005);
-    EXPECT_NEAR(over_all("exact/kmp", 28, 8, mean).moments.mean, 51'785.60, 0.005);
+    EXPECT_NEAR(over_all("exact/kmp", 4, 8, mean).moments.mean.value(), 62'290.69, 0.005);
+    EXPECT_NEAR(over_all("exact/kmp", 28, 8, mean).moments.mean.value(), 51'785.60, 0.005);
     EXPECT_EQ(over_all("exact/two-way", 2, 8, {.n = 1000}).max, 1594);
     EXPECT_EQ(over_all("exact/boyer-moore", 2, 8, {.n = 1000, .absent = true}).max, 2189);
 }
@@ -172,8 +173,10 @@ TEST(Analysis, ClassesOfPatternsGiveWhatAllPatternsGive) {
         const Analysis each = with(Scan::values);
         EXPECT_EQ(classes.analysed, 14);
         EXPECT_EQ(each.analysed, 81);
-        EXPECT_NEAR(classes.moments.mean, each.moments.mean, 1e-9) << algorithm->name();
-        EXPECT_NEAR(classes.moments.variance, each.moments.variance, 1e-8) << algorithm->name();
+        EXPECT_NEAR(classes.moments.mean.value(), each.moments.mean.value(), 1e-9)
+            << algorithm->name();
+        EXPECT_NEAR(classes.moments.variance.value(), each.moments.variance.value(), 1e-8)
+            << algorithm->name();
         EXPECT_EQ(classes.max, each.max) << algorithm->name();
     }
 }
@@ -182,23 +185,23 @@ TEST(Analysis, MeetsClosedFormsForLongTexts) {
     constexpr std::uint64_t n = 1'000'000'000;
     // Windows cost 1, or 2 with probability 1/4, each by a symbol of its own.
     const Analysis naive = of(named("exact/naive"), {"ab"}, uniform_model("abcd"), {.n = n});
-    EXPECT_NEAR(naive.moments.mean, 1.25 * (n - 1), 1e-5);
-    EXPECT_NEAR(naive.moments.variance, 3.0 / 16 * (n - 1), 1e-3);
+    EXPECT_NEAR(naive.moments.mean.value(), 1.25 * (n - 1), 1e-5);
+    EXPECT_NEAR(naive.moments.variance.value(), 3.0 / 16 * (n - 1), 1e-3);
     EXPECT_EQ(naive.min, n - 1);
     EXPECT_EQ(naive.max, 2 * (n - 1));
     // Every shift is 7, so the chain is periodic and never settles.
     const Analysis periodic =
         of(named("exact/horspool"), {"xxxxxxa"}, uniform_model("ab"), {.n = n});
     constexpr std::uint64_t windows = n / 7;
-    EXPECT_NEAR(periodic.moments.mean, 1.5 * windows, 1e-5);
-    EXPECT_NEAR(periodic.moments.variance, 0.25 * windows, 1e-3);
+    EXPECT_NEAR(periodic.moments.mean.value(), 1.5 * windows, 1e-5);
+    EXPECT_NEAR(periodic.moments.variance.value(), 0.25 * windows, 1e-3);
     EXPECT_EQ(periodic.max, 2 * windows);
     // Without a match the text is b…ba…a, which grows at two rates.
     EXPECT_EQ(of(named("exact/naive"), {"ab"}, uniform_model("ab"), {.n = n, .absent = true}).max,
               2 * (n - 1));
 }
 
-TEST(Analysis, RenewalAgreesWithTheDistribution) {
+TEST(Analysis, TheMomentsOfANearlyPeriodicChainAreThoseOfItsDistribution) {
     const TextModel model = uniform_model(generators::alphabet(40));
     for (const std::uint64_t n : {3, 100, 2001}) {
         const Analysis found = of(named("exact/bndm"), {"abcadbea"}, model,
@@ -206,19 +209,20 @@ TEST(Analysis, RenewalAgreesWithTheDistribution) {
         double mean = 0;
         double variance = 0;
         for (const auto& [cost, share] : found.distribution) {
-            mean += share * static_cast<double>(cost);
-            variance += share * std::pow(static_cast<double>(cost) - found.moments.mean, 2);
+            mean += share.value() * static_cast<double>(cost);
+            variance +=
+                share.value() * std::pow(static_cast<double>(cost) - found.moments.mean.value(), 2);
         }
-        EXPECT_NEAR(found.moments.mean, mean, 1e-9);
-        EXPECT_NEAR(found.moments.variance, variance, 1e-8);
+        EXPECT_NEAR(found.moments.mean.value(), mean, 1e-9);
+        EXPECT_NEAR(found.moments.variance.value(), variance, 1e-8);
     }
 }
 
 TEST(Analysis, TheFloorIsReachedWhereTheBestStrategyIsKnown) {
     Effort effort;
-    EXPECT_NEAR(floor_of("a", uniform_model("ab"), effort), 1, 1e-8);
-    EXPECT_NEAR(floor_of("xxxx", uniform_model("ab"), effort), 0.25, 1e-8);
-    EXPECT_NEAR(floor_of("aaa", uniform_model("a"), effort), 1, 1e-8);
+    EXPECT_NEAR(floor_of("a", TextLaw(uniform_model("ab")), effort).value(), 1, 1e-8);
+    EXPECT_NEAR(floor_of("xxxx", TextLaw(uniform_model("ab")), effort).value(), 0.25, 1e-8);
+    EXPECT_NEAR(floor_of("aaa", TextLaw(uniform_model("a")), effort).value(), 1, 1e-8);
 }
 
 TEST(Analysis, RefusesWhatItCannotTake) {
