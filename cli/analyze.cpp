@@ -65,9 +65,9 @@ analysis::Request analysis_request(const Arguments& arguments, const Algorithm& 
             .hurried = !arguments.has("patterns")};
 }
 
-/// As in `worst-case`: comparisons, but for an algorithm that makes none, its entry's count.
-/// One fixed case decides, so that the unit does not change with the pattern.
-void settle_count(const Algorithm& algorithm, analysis::Request& request) {
+/// As in `worst-case`, the count is comparisons, or that of the algorithm's catalog entry if it
+/// makes none. One fixed case decides, so that the count does not change with the pattern.
+void choose_count(const Algorithm& algorithm, analysis::Request& request) {
     const Count work = algorithm.about.work;
     if (work == request.count) return;
     analysis::require_scan(algorithm);
@@ -107,7 +107,7 @@ Printout analysed(const Arguments& arguments, const Algorithm& algorithm, const 
     try {
         const generators::TextModel model = text.source().model().value();
         const analysis::PatternSet set = patterns_to_analyse(arguments, algorithm, text, model);
-        if (!arguments.has("count")) settle_count(algorithm, request);
+        if (!arguments.has("count")) choose_count(algorithm, request);
         const analysis::Analysis result = analysis::analyze(algorithm, set, model, request);
         const std::string fault =
             fault_in(solve(algorithm, result.worst), algorithm, result.worst, Catalog::built_in());

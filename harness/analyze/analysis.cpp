@@ -17,7 +17,7 @@ constexpr std::size_t least_replays_per_pattern = 4;
 /// The length at which a worst text is replayed if n is too long for that.
 constexpr std::uint64_t stand_in_length = 10'000;
 
-/// Analyses pattern after pattern, and joins the results.
+/// Analyses each pattern of a set, and combines the results.
 class Analyst {
 public:
     Analyst(const Algorithm& algorithm, const PatternSet& set, const generators::TextModel& model,
@@ -79,7 +79,7 @@ private:
             const Subject subject = subject_of(member);
             add_extremes(member, subject, checked_automaton(subject, effort), effort);
         } catch (const Unsupported&) {
-            return;  // the sample's bounds hold without it
+            return;  // the sample's extremes are only bounds, and hold without this pattern
         }
     }
 

@@ -20,7 +20,7 @@ struct Request {
     bool absent = false;  ///< the worst case is over texts without a match
     bool distribution = false;
     bool floor = false;
-    /// Of a sample, it takes only as many patterns as a few seconds allow, and at least ten.
+    /// Take only as many patterns of a sample as a few seconds allow, but at least ten.
     bool hurried = false;
 };
 
@@ -36,7 +36,7 @@ struct Analysis {
     std::uint64_t min = 0;
     std::uint64_t max = 0;
     Fraction max_rate;
-    /// It costs `max`. If n is over `longest_case`, it is the worst of a shorter length.
+    /// A case that costs `max`. If n is over `longest_case`, it is the worst of a shorter length.
     Case worst;
     std::map<std::uint64_t, Ball> distribution;  ///< the probability of each cost
     std::optional<Ball> floor;

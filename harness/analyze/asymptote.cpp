@@ -134,11 +134,12 @@ Asymptote asymptote_of(const Chain& chain, const Elimination& elimination,
         2 * (largest_magnitude(y_squared) + largest_magnitude(k));
     const double by_mixing =
         std::min(tolerance_for(mean.magnitude()), tolerance_for(variance.magnitude())) / 2;
+    const double distance = by_mixing / rounded_up(error_per_distance);
     const double by_z = 4 * n * of_y.gain.radius * largest_innovation;
-    return {{.mean = mean.widened(by_mixing),
+    return {{.mean = mean.widened(2 * largest_y * distance),
              .variance = widened_variance(variance.widened(by_mixing + by_z), n * rate.radius),
              .rate = rate},
-            by_mixing / rounded_up(error_per_distance)};
+            distance};
 }
 
 }  // namespace stringlab::analysis

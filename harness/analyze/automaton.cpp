@@ -14,6 +14,13 @@ struct Pending {
     Id node;
 };
 
+/// In a state's key, each window is written as its age, its carried state and its node.
+constexpr std::size_t key_elements_per_window = 3;
+
+Pending window_at(const Numbering::Key& state, std::size_t offset) {
+    return {static_cast<std::int32_t>(state[offset]), state[offset + 1], state[offset + 2]};
+}
+
 /// A state is the list of pending windows, the leftmost first: that is the one that the search is
 /// in. Two texts that leave the same list cost the same from then on. It is empty after the search.
 class Builder {
@@ -55,12 +62,13 @@ private:
     void add_edges(const Numbering::Key& state, std::size_t left, Numbering& targets,
                    Automaton::Layer& layer) {
         opened_.clear();
-        for (std::size_t i = 0; i < state.size(); i += 3) {
-            opened_.push_back({static_cast<std::int32_t>(state[i]), state[i + 1], state[i + 2]});
+        for (std::size_t i = 0; i < state.size(); i += key_elements_per_window) {
+            opened_.push_back(window_at(state, i));
         }
         open_windows(left);
         for (std::size_t x = 0; x < classes_; ++x) {
-            if (take(x)) {
+            const bool as_class_before = take(x);
+            if (as_class_before) {
                 layer.push_back(layer.back());
                 continue;
             }
@@ -75,14 +83,15 @@ private:
         require_few_edges(edges_ += classes_);
     }
 
-    /// Shows class x to the opened windows. Do they come out as they did for the class before?
+    /// Sets `taken_` to the opened windows after a symbol of class x. Returns whether they are the
+    /// same as after class x - 1.
     bool take(std::size_t x) {
         bool as_before = x > 0;
         taken_.resize(opened_.size());
         for (std::size_t i = 0; i < opened_.size(); ++i) {
             const auto [age, carried, node] = opened_[i];
             const Id rest = age < 0 ? node : diagrams_.after(node, age, x);
-            as_before &= rest == taken_[i].node;
+            if (rest != taken_[i].node) as_before = false;
             taken_[i] = {age + 1, carried, rest};
         }
         return as_before;
@@ -109,6 +118,7 @@ private:
         }
     }
 
+    /// The index in `pending_` of the window with this age and carried state, from `from` on.
     std::size_t place_of(std::int32_t age, Id carried, std::size_t from) const {
         const auto before = [&](const Pending& window) {
             return window.age > age || (window.age == age && window.carried < carried);
@@ -126,8 +136,9 @@ private:
             const Outcome outcome = diagrams_.outcome(window.node);
             edge.cost += outcome.cost;
             edge.matched |= outcome.matched;
-            charged_early_ |=
-                static_cast<std::size_t>(window.age) < windows_.regular_from(window.carried);
+            if (static_cast<std::size_t>(window.age) < windows_.regular_from(window.carried)) {
+                charged_early_ = true;
+            }
             const std::int32_t age = window.age - static_cast<std::int32_t>(outcome.shift);
             if (outcome.carried == Outcome::ended) {
                 head_ = pending_.size();
@@ -140,25 +151,26 @@ private:
         }
     }
 
-    /// Forgets the windows that the search can no longer come to.
+    /// The key of the state that has only the windows that the search can still come to.
     const Numbering::Key& key_of_reachable() {
         key_.clear();
         if (head_ == pending_.size()) return key_;
         reachable_.assign(pending_.size(), 0);
         reachable_[head_] = 1;
-        std::size_t gap = head_ + 1;  // all before it are settled
+        std::size_t unmarked = head_ + 1;  // the first later window not yet known to be reachable
         for (std::size_t i = head_; i < pending_.size(); ++i) {
             if (reachable_[i] == 0) continue;
             const Pending& window = pending_[i];
             key_.push_back(static_cast<char32_t>(window.age));
             key_.push_back(window.carried);
             key_.push_back(window.node);
-            while (gap < pending_.size() && (gap <= i || reachable_[gap] != 0)) ++gap;
-            if (gap == pending_.size()) continue;
+            while (unmarked < pending_.size() && (unmarked <= i || reachable_[unmarked] != 0))
+                ++unmarked;
+            if (unmarked == pending_.size()) continue;
             for (const Diagrams::Exit& exit : diagrams_.exits(window.node)) {
                 const std::int32_t age = window.age - static_cast<std::int32_t>(exit.shift);
                 if (age <= 0) break;
-                if (age <= pending_[gap].age) reachable_[place_of(age, exit.carried, i)] = 1;
+                if (age <= pending_[unmarked].age) reachable_[place_of(age, exit.carried, i)] = 1;
             }
         }
         return key_;
@@ -167,8 +179,10 @@ private:
     /// Only a window that starts at the very end can still cost something.
     Automaton::Edge at_the_end(const Numbering::Key& state) {
         Automaton::Edge edge;
-        if (state.empty() || state[0] != 0) return edge;
-        for (Id carried = state[1]; carried != Outcome::ended;) {
+        if (state.empty()) return edge;
+        const Pending window = window_at(state, 0);
+        if (window.age != 0) return edge;
+        for (Id carried = window.carried; carried != Outcome::ended;) {
             const Outcome outcome = diagrams_.outcome(windows_.function(carried, 0));
             edge.cost += outcome.cost;
             edge.matched |= outcome.matched;
@@ -182,12 +196,13 @@ private:
     Windows windows_;
     Diagrams& diagrams_;
     std::size_t edges_ = 0;
-    bool charged_early_ = false;  ///< before it was known that the window fits
+    bool charged_early_ = false;  ///< some window, before it was known to fit in the text
 
-    std::vector<Pending> opened_;
-    std::vector<Pending> taken_;
-    std::vector<Pending> pending_;
-    std::size_t head_ = 0;  ///< the search's own window among `pending_`
+    // The windows in the three stages of making an edge.
+    std::vector<Pending> opened_;   ///< the state's, and those that may start at the next symbol
+    std::vector<Pending> taken_;    ///< after that symbol
+    std::vector<Pending> pending_;  ///< while the decided ones are charged
+    std::size_t head_ = 0;          ///< the search's own window among `pending_`
     std::vector<Id> starting_;
     std::vector<Byte> reachable_;
     Numbering::Key key_;

@@ -11,7 +11,7 @@
 
 namespace stringlab::analysis {
 
-/// What the work on one window comes to.
+/// The result of the work on one window.
 struct Outcome {
     static constexpr Id ended = std::numeric_limits<Id>::max();
 
@@ -25,6 +25,7 @@ struct Outcome {
 /// outcome, which test positions from left to right. Equal functions have equal ids.
 class Diagrams {
 public:
+    /// A way to leave the window: the shift, and the state that is carried into the next one.
     struct Exit {
         std::uint32_t shift;
         Id carried;
@@ -42,7 +43,7 @@ public:
     bool is_leaf(Id node) const { return positions_[node] == no_position; }
     Outcome outcome(Id leaf) const;
 
-    /// What is left of the function once class x is seen at `position`; all before it are known.
+    /// The function restricted to class x at `position`. It must test no earlier position.
     Id after(Id node, std::uint32_t position, std::size_t x) const {
         return positions_[node] == position ? nodes_[node][1 + x] : node;
     }
@@ -63,10 +64,11 @@ private:
 
     std::size_t classes_;
     Effort* effort_;
-    Numbering nodes_;  ///< the position, then the children or the outcome
+    Numbering nodes_;  ///< a node's key is its position, then its children or its outcome
     std::vector<std::uint32_t> positions_;
     std::deque<Exits> exits_;
-    std::unordered_map<Numbering::Key, Id> selected_;
+    std::unordered_map<Numbering::Key, Id>
+        selected_;  ///< the results of `select`, by its arguments
     Numbering::Key key_;
 };
 

@@ -10,16 +10,18 @@ namespace stringlab::analysis {
 
 /// In lowest terms.
 struct Fraction {
-    std::uint64_t above = 0;
-    std::uint64_t below = 1;
+    std::uint64_t numerator = 0;
+    std::uint64_t denominator = 1;
 
-    double value() const { return static_cast<double>(above) / static_cast<double>(below); }
+    double value() const {
+        return static_cast<double>(numerator) / static_cast<double>(denominator);
+    }
 };
 
 /// The costliest or the cheapest path of each length, in whole numbers.
 ///
-/// The best costs from all states grow, after a while, by the same amounts in every period. Once
-/// that is proved for one period, every length follows at once.
+/// Dynamic programming from the end of the text gives the best cost from each state. After some
+/// steps these costs grow periodically. Once that is proved, the cost for any length follows.
 class Extreme {
 public:
     enum class Goal { most, most_without_match, least };
@@ -35,22 +37,23 @@ public:
 
 private:
     using Values = std::vector<std::int64_t>;
-    using Picks = std::vector<Byte>;  ///< the best class for each state
+    using Policy = std::vector<Byte>;  ///< the best class for each state
 
     std::int64_t through(const Automaton::Edge& edge, std::int64_t rest) const;
-    Values step_back(const Automaton::Layer& layer, const Values& later, Picks& picks) const;
-    bool repeats_for_ever(const Values& values, const Values& earlier, std::size_t period);
+    Values step_back(const Automaton::Layer& layer, const Values& later, Policy& policy) const;
+    bool prove_period(const Values& values, const Values& earlier, std::size_t period);
 
     const Automaton* automaton_;
     Goal goal_;
     Effort* effort_;
-    std::vector<Picks> tail_picks_;
-    // By the number of the body's edges that are left: first as they came, then one period.
-    std::vector<Picks> picks_;
-    Values from_start_;
-    std::vector<Picks> period_picks_;
+    std::vector<Policy> tail_policies_;
+    // These are indexed by the number of the body's edges that are left, until the period begins.
+    std::vector<Policy> policies_;
+    Values from_start_;  ///< the best cost from state 0
+    // These cover the first period.
+    std::vector<Policy> period_policies_;
     Values period_from_start_;
-    Values period_gain_;
+    Values period_gain_;  ///< what each further period adds to the cost from state 0
 };
 
 }  // namespace stringlab::analysis

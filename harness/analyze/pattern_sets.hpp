@@ -22,7 +22,7 @@ struct PatternSet {
     Kind kind = Kind::given;
     std::vector<Member> members;
     bool up_to_renaming = false;
-    /// They count for the minimum and maximum alone, and only if they are within the limits.
+    /// Further patterns for the minimum and the maximum. Those beyond the limits are skipped.
     std::vector<Member> for_extremes;
 };
 

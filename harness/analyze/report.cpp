@@ -14,8 +14,9 @@ namespace stringlab::analysis {
 namespace {
 
 std::string fraction_text(const Fraction& fraction) {
-    return fraction.below == 1 ? std::to_string(fraction.above)
-                               : fmt::format("{}/{}", fraction.above, fraction.below);
+    return fraction.denominator == 1
+               ? std::to_string(fraction.numerator)
+               : fmt::format("{}/{}", fraction.numerator, fraction.denominator);
 }
 
 std::string scope(const Analysis& analysis) {
@@ -127,7 +128,8 @@ std::string analysis_document(const Algorithm& algorithm, const Request& request
     document["max"] = analysis.max;
     if (request.absent) document["absent"] = true;
     document["max_per_symbol"] = analysis.max_rate.value();
-    document["max_per_symbol_fraction"] = {analysis.max_rate.above, analysis.max_rate.below};
+    document["max_per_symbol_fraction"] = {analysis.max_rate.numerator,
+                                           analysis.max_rate.denominator};
     if (analysis.floor) set_figure(document, "floor_per_symbol", *analysis.floor);
     if (request.n <= longest_case) {
         document["case"] = case_to_json(*algorithm.problem, analysis.worst);

@@ -34,16 +34,16 @@ Subject::Subject(const Algorithm& algorithm, Case input, std::string_view symbol
     if (total > most_pattern_symbols) {
         throw Unsupported(fmt::format("there are over {} pattern symbols", most_pattern_symbols));
     }
-    std::optional<Byte> lacking;
+    std::optional<Byte> class_of_absent;  // shared by the symbols that are in no pattern
     for (const Byte symbol : as_bytes(symbols)) {
         const bool alike = !in_pattern[symbol] && algorithm.about.scan != Scan::values;
-        if (alike && lacking) {
-            class_of[symbol] = *lacking;
+        if (alike && class_of_absent) {
+            class_of[symbol] = *class_of_absent;
             continue;
         }
         class_of[symbol] = static_cast<Byte>(classes.size());
         classes += static_cast<char>(symbol);
-        if (alike) lacking = class_of[symbol];
+        if (alike) class_of_absent = class_of[symbol];
     }
     searcher = algorithm.engine->prepare(query, nullptr);
 }

@@ -16,10 +16,11 @@ namespace {
 Windows::Windows(const Subject& subject, Effort& effort)
     : classes_(subject.classes.size()),
       horizon_(2 * subject.m + 8),
-      puppet_(subject, effort),
+      symbolic_text_(subject, effort),
       diagrams_(classes_, effort) {
     numbers_.number({});
     states_.emplace_back();
+    // Exploring a state adds the states that it carries into the next window.
     for (Id carried = 0; carried < states_.size(); ++carried) {
         states_[carried].regular = explore(visit(carried, far_from_the_end), {});
     }
@@ -30,7 +31,7 @@ Windows::Windows(const Subject& subject, Effort& effort)
             if (++left > horizon_) refuse_long_reach(horizon_);
         }
     }
-    for (Id carried = 0; carried < regular_states; ++carried) settle_end(carried);
+    for (Id carried = 0; carried < regular_states; ++carried) find_regular_from(carried);
 }
 
 Id Windows::function(Id carried, std::size_t left) {
@@ -42,17 +43,19 @@ Id Windows::function(Id carried, std::size_t left) {
     return place->second;
 }
 
-void Windows::settle_end(Id carried) {
+/// Finds the fewest symbols left with which the function is the regular one, except that the search
+/// ends wherever the next window would not fit.
+void Windows::find_regular_from(Id carried) {
     State& state = states_[carried];
     std::size_t left = std::max(state.entered_from, state.span);
     const auto cut_off = [&](Outcome outcome) {
-        const bool room = left >= outcome.shift + states_[outcome.carried].entered_from;
-        return room ? outcome : Outcome{outcome.cost, outcome.matched};
+        const bool next_fits = left >= outcome.shift + states_[outcome.carried].entered_from;
+        return next_fits ? outcome : Outcome{outcome.cost, outcome.matched};
     };
     while (function(carried, left) != diagrams_.with_outcomes(state.regular, cut_off)) {
         if (++left > horizon_) refuse_long_reach(horizon_);
     }
-    ends_plainly_ &= left == state.entered_from;
+    if (left != state.entered_from) ends_plainly_ = false;
     state.regular_from = left;
     reach_ = std::max(reach_, left);
 }
@@ -67,12 +70,12 @@ Windows::Visit Windows::visit(Id carried, std::size_t left) const {
 }
 
 const WindowRun& Windows::run(const Visit& visit, const Choices& choices) {
-    return puppet_.run(visit.before, states_[visit.carried].start, visit.n, choices);
+    return symbolic_text_.run(visit.before, states_[visit.carried].start, visit.n, choices);
 }
 
 bool Windows::enters(const Visit& visit) {
     const WindowRun& seen = run(visit, {});
-    return seen.reached && key_of(seen.brought, far_from_the_end) == numbers_[visit.carried];
+    return seen.reached && key_of(seen.carried_in, far_from_the_end) == numbers_[visit.carried];
 }
 
 /// The function of the symbols that are read after those of `choices`.
@@ -101,20 +104,20 @@ Id Windows::explore(const Visit& visit, const Choices& choices) {
 
 Outcome Windows::outcome_of(const Visit& visit, const WindowRun& run) {
     const bool regular = visit.left == far_from_the_end;
-    if (!run.reached) throw Unsupported("it takes another way when it is run again");
-    if (regular && !run.goes_on) refuse_long_reach(horizon_);
+    if (!run.reached) throw Unsupported("it takes another path when it is run again");
+    if (regular && !run.has_next) refuse_long_reach(horizon_);
     Outcome outcome{static_cast<std::uint32_t>(run.cost), run.matched};
-    if (!run.goes_on || run.shift > visit.left) return outcome;
+    if (!run.has_next || run.shift > visit.left) return outcome;
 
     outcome.shift = static_cast<std::uint32_t>(run.shift);
     const std::size_t left = regular ? far_from_the_end : visit.left - run.shift;
-    const std::optional<Id> known = numbers_.find(key_of(run.carried, far_from_the_end));
+    const std::optional<Id> known = numbers_.find(key_of(run.carried_out, far_from_the_end));
     if (known && left >= states_[*known].entered_from) {
         outcome.carried = *known;
         return outcome;
     }
     // A state that is met only near the end is kept apart for each distance from it.
-    outcome.carried = numbers_.number(key_of(run.carried, left));
+    outcome.carried = numbers_.number(key_of(run.carried_out, left));
     if (outcome.carried == states_.size()) {
         states_.push_back({visit.carried, run.choices, states_[visit.carried].start + run.shift});
         require_few_states(states_.size());
@@ -122,6 +125,7 @@ Outcome Windows::outcome_of(const Visit& visit, const WindowRun& run) {
     return outcome;
 }
 
+/// A key has 32-bit elements: `left`, and then the low and the high half of each word.
 const Numbering::Key& Windows::key_of(const std::vector<std::uint64_t>& words, std::size_t left) {
     key_.resize(1 + 2 * words.size());
     key_[0] = static_cast<char32_t>(left);

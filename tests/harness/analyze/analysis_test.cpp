@@ -141,8 +141,8 @@ TEST(Analysis, GivesTheKnownValuesForGcagagag) {
         EXPECT_NEAR(found.moments.mean.value(), known.mean, 5e-5);
         EXPECT_NEAR(found.moments.variance.value(), known.variance, 5e-4);
         EXPECT_EQ(found.max, known.max);
-        EXPECT_EQ(found.max_rate.above, known.above);
-        EXPECT_EQ(found.max_rate.below, known.below);
+        EXPECT_EQ(found.max_rate.numerator, known.above);
+        EXPECT_EQ(found.max_rate.denominator, known.below);
         EXPECT_NEAR(found.floor.value_or(0).value(), 0.22491, 5e-6);
     }
 }

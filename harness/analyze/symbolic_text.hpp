@@ -14,26 +14,27 @@ using Choices = std::string;
 
 /// What a search did in the one window that was asked for.
 struct WindowRun {
-    bool reached = false;
-    std::vector<std::uint64_t> brought;  ///< what it carried into the window
+    bool reached = false;                   ///< the search came to that window
+    std::vector<std::uint64_t> carried_in;  ///< the arguments of its `probe.window`
     Choices choices;
     std::vector<std::uint32_t> positions;  ///< of those first reads, from the window's start
     std::uint64_t cost = 0;
     bool matched = false;
-    bool goes_on = false;  ///< another window follows
+    bool has_next = false;  ///< another window follows
     std::size_t shift = 0;
-    std::vector<std::uint64_t> carried;
+    std::vector<std::uint64_t> carried_out;  ///< those of the next window
 };
 
-/// Runs the real search on a text whose symbols it chooses only when they are read, afresh for
-/// each window. Whatever the search does before its first window counts as a window at 0.
-class Puppet final : private ScanWatcher {
+/// A text whose symbols are chosen only when the real search reads them, as in symbolic execution.
+/// They are chosen afresh for each window. Whatever the search does before its first window counts
+/// as a window at position 0.
+class SymbolicText final : private ScanWatcher {
 public:
-    Puppet(const Subject& subject, Effort& effort) : subject_(&subject), effort_(&effort) {}
+    SymbolicText(const Subject& subject, Effort& effort) : subject_(&subject), effort_(&effort) {}
 
-    /// Leads the search through the windows of `before`, in a text of length n. In the next one,
-    /// which must be at `start`, it answers with `choices` and then with class 0. The result holds
-    /// until the next run.
+    /// Runs the search on a text of length n. Its first windows read the choices in `before`. The
+    /// next window, which must be at `start`, reads `choices` and then class 0. The result
+    /// describes that window, and is valid until the next run.
     const WindowRun& run(const std::vector<const Choices*>& before, std::size_t start,
                          std::size_t n, const Choices& choices);
 
@@ -46,14 +47,14 @@ private:
     Effort* effort_;
     std::vector<Byte> text_;
     std::vector<std::uint64_t> chosen_in_;  ///< for each position, the last visit that read it
-    std::uint64_t visit_ = 0;               ///< counts the windows of all runs
+    std::uint64_t visit_ = 0;               ///< numbers the windows of all runs
     Answer answer_;
 
     const std::vector<const Choices*>* before_ = nullptr;
-    std::size_t window_ = 0;
-    std::size_t start_ = 0;
+    std::size_t window_ = 0;  ///< the index of the current window in this run
+    std::size_t start_ = 0;   ///< its position
     std::size_t wanted_start_ = 0;
-    std::size_t reads_ = 0;
+    std::size_t reads_ = 0;  ///< the symbols chosen in the current window
     std::uint64_t cost_before_ = 0;
     std::size_t found_before_ = 0;
     WindowRun run_;
