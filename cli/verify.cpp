@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <chrono>
 #include <cstdio>
 #include <cstdlib>
 #include <filesystem>
@@ -12,9 +13,13 @@
 #include "cli/frame/plugins.hpp"
 #include "cli/frame/shell.hpp"
 #include "harness/plugin/build/cache.hpp"
+#include "harness/plugin/inspection.hpp"
+#include "harness/plugin/traits.hpp"
 #include "harness/results/atomic_file.hpp"
 #include "harness/results/digest.hpp"
 #include "harness/sandbox/child.hpp"
+#include "harness/verify/assumptions.hpp"
+#include "harness/verify/batch.hpp"
 #include "harness/verify/report/brief.hpp"
 #include "harness/verify/report/report.hpp"
 
@@ -50,7 +55,8 @@ std::string replay_of(const verify::Verdict& verdict, const verify::Finding& fin
         shell_word(glob_of(verdict.algorithm->name()));
     if (!finding.alone) {
         return program + " verify" + options +
-               repeated_options(arguments, {"seed", "cases", "assume", "stage"});
+               repeated_options(arguments, {"seed", "cases", "assume", "stage"}) +
+               (arguments.has("strict") ? " --strict" : "");
     }
     const bool needs_limit = finding.outcome.status == Status::timeout && !arguments.has("timeout");
     const std::string solve = program + " solve" + options +
@@ -92,13 +98,29 @@ Format format_of(const Arguments& arguments) {
                : Format::text;
 }
 
-std::string closing(Format format, const std::vector<verify::Verdict>& verdicts,
-                    std::uint64_t seed) {
-    if (format == Format::json) return verify::to_json(verdicts, seed);
-    if (format == Format::csv) return verify::to_csv(verdicts);
-    if (format == Format::junit) return verify::to_junit(verdicts);
-    return (format == Format::table ? verify::to_table(verdicts) : "") + verify::summary(verdicts);
+std::string closing(Format format, const std::vector<verify::Report>& reports, std::uint64_t seed) {
+    if (format == Format::json) return verify::to_json(reports, seed);
+    if (format == Format::csv) return verify::to_csv(reports);
+    if (format == Format::junit) return verify::to_junit(reports);
+    return (format == Format::table ? verify::to_table(reports) : "") + verify::summary(reports);
 }
+
+/// Names each finished algorithm on standard error, once the run has become long.
+class SignsOfLife {
+public:
+    void finished(const std::string& name, Status status, std::size_t total) {
+        unsaid_ += fmt::format("[{}/{}] {}: {}\n", ++finished_, total, name, name_of(status));
+        if (total == 1 || std::chrono::steady_clock::now() - start_ < long_run) return;
+        fmt::print(stderr, "{}", std::exchange(unsaid_, {}));
+    }
+
+private:
+    static constexpr std::chrono::seconds long_run{5};
+
+    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+    std::size_t finished_ = 0;
+    std::string unsaid_;
+};
 
 Exit verify(const Arguments& arguments) {
     const Format format = format_of(arguments);
@@ -108,26 +130,28 @@ Exit verify(const Arguments& arguments) {
         .seed = arguments.whole("seed").value_or(1),
         .cases = arguments.whole("cases", 1),
         .seconds = arguments.number("seconds", 0, 1e6).value_or(default_seconds),
-        .assumed = arguments.has("assume") ? verify::Range::assumed(arguments.required("assume"))
+        .assumed = arguments.has("assume") ? verify::parse_assumptions(arguments.required("assume"),
+                                                                       Catalog::built_in())
                                            : verify::Range(),
         .stages = arguments.all("stage"),
         .first_only = arguments.has("first"),
+        .strict = arguments.has("strict"),
         .slack = slack_of(arguments),
         .timeout_seconds = timeout_of(arguments).value_or(default_timeout),
         .memory_bytes = memory_of(arguments),
         .jobs = arguments.whole("jobs", 1, 1024).value_or(sandbox::cores()),
         .targets =
             forced != nullptr && *forced != '\0' ? std::vector{vector_target()} : vector_targets()};
+    SignsOfLife signs_of_life;
     const Plugins plugins(arguments, SecondBuild::watching);
     const bool to_terminal = format == Format::text && isatty(STDOUT_FILENO) != 0;
-    std::vector<verify::Verdict> verdicts;
     const std::vector<const Algorithm*> chosen =
         only_plugins ? plugins.added.algorithms
                      : plugins.catalog.select(arguments.all("algorithm"));
     std::size_t longest_name = 0;
     for (const Algorithm* algorithm : chosen)
         longest_name = std::max(longest_name, algorithm->name().size());
-    verify::verify(chosen, plugins.catalog, options, [&](verify::Verdict verdict) {
+    const auto report_on = [&](verify::Verdict verdict) {
         for (verify::Finding& finding : verdict.findings) {
             if (to_terminal) {
                 finding.case_file =
@@ -135,12 +159,22 @@ Exit verify(const Arguments& arguments) {
             }
             finding.replay = replay_of(verdict, finding, arguments);
         }
-        if (format == Format::text) fmt::print("{}", verify::to_text(verdict, longest_name));
+        return verify::report_of(verdict, longest_name);
+    };
+    std::vector<verify::Report> reports;
+    const auto finished = [&](verify::Report report) {
+        if (format == Format::text) fmt::print("{}", report.text);
         std::fflush(stdout);
-        verdicts.push_back(std::move(verdict));
-    });
-    fmt::print("{}", closing(format, verdicts, options.seed));
-    return verify::passed(verdicts) == verdicts.size() ? fine : check_failed;
+        reports.push_back(std::move(report));
+    };
+    const auto progress = [&](const Algorithm& algorithm, Status status) {
+        const std::string& file = plugin::traits_of(algorithm).file;
+        const std::string name = file.empty() ? algorithm.name() : file + " " + algorithm.name();
+        if (!to_terminal) signs_of_life.finished(plugin::one_line(name), status, chosen.size());
+    };
+    verify::verify_all(chosen, plugins.catalog, options, {report_on, progress, finished});
+    fmt::print("{}", closing(format, reports, options.seed));
+    return verify::passed(reports) == reports.size() ? fine : check_failed;
 }
 
 const Registered verify_command({
@@ -151,7 +185,8 @@ const Registered verify_command({
                 plugin_option,
                 cflags_option,
                 slack_option,
-                {"assume", "LIST", "only such cases, as in 'm<=n,m>=2,m<=32,no-nul,ascii'"},
+                {"assume", "LIST", "only such cases, as in 'm<=n,m<=32,ascii' or 'alphabet=ACGT'"},
+                {"strict", "", "count a declined case as a finding"},
                 {"stage", "NAME", "only these stages, as in 'long inputs'; may repeat", true},
                 {"first", "", "stop at an algorithm's first finding"},
                 {"seed", "N", "of the drawn cases; 1 by default"},

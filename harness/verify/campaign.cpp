@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "algorithms/core/suggest.hpp"
 #include "harness/sandbox/child.hpp"
 #include "harness/sandbox/shared.hpp"
 #include "harness/verify/drawing.hpp"
@@ -13,107 +12,158 @@ namespace {
 
 /// The default effort, which the stages share. Work is estimated from the sizes, so that the same
 /// cases run on every machine; `Options::seconds` ends a stage only if that estimate is far off.
-/// A quarter of each stage runs whatever the estimate says.
-constexpr double default_work = 8e8;
-/// A stage of up to this many tests is never thinned.
-constexpr std::size_t small_stage = 100;
+constexpr double default_work = 1e9;
+/// One in this many of a stage's tests runs whatever the estimate says, as do the essential ones.
+constexpr std::size_t least_part_of_a_stage = 4;
 /// Each costs a new process, so after these a stage is given up.
 constexpr std::size_t most_known_deaths = 6;
+/// One in this many declined tests gets no substitute, so that the tally still shows declines.
+constexpr std::size_t substitution_gap = 16;
+/// In each stage, this many declines that no corner explains are looked at more closely.
+constexpr std::size_t most_twins_sought = 200;
 
-std::vector<Stage> stages_of(const Problem& problem, const Options& options) {
-    const std::uint64_t seed = options.seed;
-    std::vector<Stage> stages{
-        small_inputs(problem),        boundaries(problem, seed, options.assumed),
-        random_inputs(problem, seed), several_texts(problem, seed),
-        many_matches(problem, seed),  long_inputs(problem, seed),
-        relations(problem, seed)};
-    if (!options.cases) return stages;
-    // A number of cases is shared in proportion to the sizes, and the endless stage takes the rest.
-    double usual = 0;
-    for (const Stage& stage : stages) usual += static_cast<double>(stage.size);
-    const double scale = std::min(1.0, static_cast<double>(*options.cases) / usual);
-    std::size_t left = *options.cases;
-    for (Stage& stage : stages) {
-        if (stage.endless) continue;
-        const auto share =
-            static_cast<std::size_t>(std::ceil(static_cast<double>(stage.size) * scale));
-        left -= stage.size = std::min(left, share);
-    }
-    std::ranges::find(stages, true, &Stage::endless)->size = left;
-    return stages;
-}
-
-std::vector<Trial> suspects_of(const Subject& subject, const Stage& stage, std::size_t index) {
-    const Problem& problem = *subject.algorithm->problem;
-    const Test test = stage.test(index);
-    std::vector<Trial> suspects{test.trial};
-    if (test.relative) suspects.push_back({test.relative->input});
-    if (index > 0) {
-        Trial later = test.trial;
-        later.earlier.insert(later.earlier.begin(), stage.test(index - 1).trial.input.text);
-        if (is_valid(problem, later) && subject.range.admits(problem, later)) {
-            suspects.push_back(std::move(later));
-        }
-    }
-    return suspects;
+/// The part of the subject's range that the algorithm accepts.
+Range accepted_range(const Subject& subject, const Knowledge& knowledge) {
+    if (knowledge.declines == nullptr) return subject.range;
+    return subject.range.within(knowledge.declines->accepted());
 }
 
 }  // namespace
 
-Campaign::Campaign(const Problem& problem, const Options& options, std::vector<std::string> targets,
-                   std::size_t thinning)
-    : options_(options), stages_(stages_of(problem, options)) {
-    std::vector<std::string> names;
-    names.reserve(stages_.size());
-    for (const Stage& stage : stages_) names.emplace_back(stage.name);
-    for (const std::string& name : options.stages) {
-        if (std::ranges::count(names, name) > 0) continue;
-        throw std::invalid_argument("unknown stage " + in_quotes(name) + "; " +
-                                    suggest(name, names));
+/// Runs one stage in a child process, from where it had come to, until it has something to report.
+class Campaign::StageRun {
+public:
+    StageRun(const Campaign& campaign, const Stage& stage, const Subject& subject,
+             const Knowledge& knowledge, Progress& progress)
+        : campaign_(campaign),
+          stage_(stage),
+          subject_(subject),
+          knowledge_(knowledge),
+          at_(progress),
+          accepted_(accepted_range(subject, knowledge)),
+          seconds_before_(progress.seconds_used),
+          examiner_(subject) {}
+
+    /// The outcome that is news, if there is one.
+    std::optional<Outcome> run() {
+        while (at_.next < stage_.size && !is_spent()) {
+            std::optional<Test> test = test_within(stage_.at_limits ? accepted_ : subject_.range);
+            Outcome outcome = test ? examiner_.examine(*test) : Outcome{Status::skipped};
+            if (outcome.status == Status::unsupported) {
+                if (is_news(*test)) return outcome;
+                substitute(*test, outcome);
+                if (at_.substituted && outcome.status == Status::unsupported && is_news(*test))
+                    return outcome;
+            }
+            if (outcome.is_fatal() || (is_failure(outcome.status) && !knowledge_.is_known(outcome)))
+                return outcome;
+            if (outcome.status != Status::skipped) count(*test, outcome);
+            at_.substituted = false;
+            ++at_.next;
+            sandbox::renew();
+        }
+        return std::nullopt;
     }
-    std::erase_if(stages_, [&](const Stage& stage) {
-        return !options.stages.empty() && std::ranges::count(options.stages, stage.name) == 0;
-    });
+
+private:
+    std::optional<Test> test_within(const Range& range) const {
+        if (range.is_empty()) return std::nullopt;
+        return verify::test_within(campaign_.problem_, range, stage_, at_.next,
+                                   campaign_.pass_.seed);
+    }
+
+    bool is_accepted(const Test& test) const {
+        return accepted_.admits(campaign_.problem_, test.trial) &&
+               (!test.relative || accepted_.admits(campaign_.problem_, {test.relative->input}));
+    }
+
+    /// Is a declined test unlike all that are known to be declined?
+    bool is_news(const Test& test) {
+        const Declines* declines = knowledge_.declines;
+        if (declines == nullptr) return true;
+        if (!knowledge_.wants_declines || !is_accepted(test)) return false;
+        if (!declines->other) return true;
+        if (test.relative || at_.twins_sought == most_twins_sought) return false;
+        ++at_.twins_sought;
+        return has_answered_twin(examiner_, test.trial);
+    }
+
+    /// Runs a test from the accepted inputs in place of one that was declined for lying outside.
+    void substitute(Test& test, Outcome& outcome) {
+        if (at_.tally.unsupported == 0 || at_.next % substitution_gap == 0) return;
+        if (is_accepted(test)) return;
+        std::optional<Test> inside = test_within(accepted_);
+        if (!inside) return;
+        at_.substituted = true;
+        Outcome second = examiner_.examine(*inside);
+        if (second.status == Status::skipped) {
+            at_.substituted = false;
+            return;
+        }
+        test = std::move(*inside);
+        outcome = std::move(second);
+    }
+
+    void count(const Test& test, const Outcome& outcome) {
+        ++at_.tally.cases;
+        if (outcome.status == Status::unsupported) {
+            ++at_.tally.unsupported;
+            return;
+        }
+        at_.work_done += work_allowed(examiner_.algorithm(), test.trial.input);
+        if (outcome.status == Status::ok) at_.tally.passed.include(test.trial.input);
+        if (knowledge_.declines == nullptr || at_.substituted) return;
+        const std::vector<DeclinedCorner>& corners = knowledge_.declines->corners;
+        for (std::size_t i = 0; i < std::min(corners.size(), at_.tally.answered_in.size()); ++i) {
+            if (corners[i].corner.holds(campaign_.problem_, test.trial))
+                at_.tally.answered_in.set(i);
+        }
+    }
+
+    /// Has the stage used up its share of the work or of the time?
+    bool is_spent() {
+        const Options& options = campaign_.options_;
+        if (options.cases) return false;
+        const bool did_its_least =
+            at_.next >= std::max(stage_.size / least_part_of_a_stage, stage_.essential);
+        if (did_its_least && at_.work_done > default_work * stage_.share) return true;
+        if (options.seconds == 0 || at_.next < next_look_) return false;
+        // Reading the clock is a system call, so it gets rarer. Starting a host is not counted.
+        next_look_ = at_.next + 1 + std::min<std::size_t>(at_.next / 16, 64);
+        const double now = sandbox::seconds_charged();
+        if (!start_ && at_.next > first_) start_ = now;
+        at_.seconds_used = seconds_before_ + now - start_.value_or(now);
+        const double allowed = options.seconds * campaign_.pass_.share_of_time * stage_.share;
+        // The essential tests may take as long as all stages together.
+        const double allowed_now = at_.next < stage_.essential ? allowed / stage_.share : allowed;
+        at_.tally.out_of_time = at_.seconds_used > allowed_now;
+        return at_.tally.out_of_time;
+    }
+
+    const Campaign& campaign_;
+    const Stage& stage_;
+    const Subject& subject_;
+    const Knowledge& knowledge_;
+    Progress& at_;
+    const Range accepted_;
+    const std::size_t first_ = at_.next;
+    const double seconds_before_;
+    std::optional<double> start_;
+    std::size_t next_look_ = 0;
+    Examiner examiner_;
+};
+
+Campaign::Campaign(const Problem& problem, const Options& options, std::vector<std::string> targets,
+                   const Pass& pass)
+    : problem_(problem), options_(options), pass_(pass), stages_(schedule(problem, options, pass)) {
     if (targets.empty()) targets.emplace_back();
     for (std::size_t stage = 0; stage < stages_.size(); ++stage) {
-        std::size_t& size = stages_[stage].size;
-        size = std::max(size / thinning, std::min(size, small_stage));
         stages_[stage].share /= std::sqrt(static_cast<double>(targets.size()));
         for (const std::string& target : targets) jobs_.push_back({stage, target});
     }
 }
 
-void Campaign::run_in_child(const Stage& stage, const Subject& subject, const Known& known,
-                            Progress& at) const {
-    Examiner examiner(subject);
-    double work = default_work * stage.share;
-    const double deadline = options_.seconds * stage.share;
-    for (std::size_t next_look = 1; at.next < stage.size;) {
-        const Test test = stage.test(at.next);
-        const Outcome outcome = examiner.examine(test);
-        const bool survived =
-            outcome.status == Status::wrong_answer || outcome.status == Status::error;
-        if (is_failure(outcome.status) && !(survived && known(outcome))) {
-            return sandbox::send(outcome.packed());
-        }
-        if (outcome.status == Status::unsupported) {
-            ++at.unsupported;
-        } else if (outcome.status != Status::skipped) {
-            work -= work_allowed(examiner.algorithm(), test.trial.input);
-        }
-        if (outcome.status != Status::skipped) ++at.cases;
-        ++at.next;
-        sandbox::renew();
-        if (options_.cases || at.next == stage.size) continue;
-        if (work < 0 && at.next >= stage.size / 4) return;
-        if (options_.seconds == 0 || at.next < next_look) continue;
-        next_look = at.next + 1 + at.next / 16;  // reading the clock is a system call
-        at.out_of_time = sandbox::seconds_charged() > deadline;
-        if (at.out_of_time) return;
-    }
-}
-
-std::optional<Outcome> Campaign::run_jobs(const Subject& subject, const Known& known) {
+std::optional<Outcome> Campaign::run_jobs(const Subject& subject, const Knowledge& knowledge) {
     struct Run {
         std::shared_ptr<Progress> progress = sandbox::shared_with_children<Progress>();
         std::optional<Outcome> failure;
@@ -133,12 +183,15 @@ std::optional<Outcome> Campaign::run_jobs(const Subject& subject, const Known& k
     };
     for (std::size_t i = 0; i < runs.size(); ++i) {
         *runs[i].progress = jobs_[first + i].progress;
+        runs[i].progress->substituted = false;
         const auto work = [&, i] {
             const auto failed = [](const Run& run) { return run.failure.has_value(); };
             if (std::any_of(runs.begin(), runs.begin() + i, failed)) return;
             Subject aimed = subject;
             aimed.target = jobs_[first + i].target;
-            run_in_child(stages_[jobs_[first + i].stage], aimed, known, *runs[i].progress);
+            const Stage& stage = stages_[jobs_[first + i].stage];
+            StageRun run(*this, stage, aimed, knowledge, *runs[i].progress);
+            if (const std::optional<Outcome> news = run.run()) sandbox::send(news->packed());
         };
         const auto on_end = [&, i](const sandbox::Ending& ending) {
             if (ending.status != Status::ok) runs[i].failure = {ending.status, ending.message};
@@ -153,21 +206,44 @@ std::optional<Outcome> Campaign::run_jobs(const Subject& subject, const Known& k
     return failure;
 }
 
-std::optional<Failure> Campaign::resume(const Subject& subject, const Known& known) {
-    while (const std::optional<Outcome> outcome = run_jobs(subject, known)) {
+std::vector<Trial> Campaign::suspects_of(const Range& range, const Stage& stage,
+                                         std::size_t index) const {
+    // A child may die even after its last test, and the tests before that may have been skipped.
+    std::optional<Test> test;
+    for (index = std::min(index + 1, stage.size); !test && index > 0;)
+        test = test_within(problem_, range, stage, --index, pass_.seed);
+    if (!test) return {{literal_case(problem_, {"a"}, "a")}};
+    std::vector<Trial> suspects{test->trial};
+    if (test->relative) suspects.push_back({test->relative->input});
+    if (index == 0) return suspects;
+    if (const std::optional<Test> before =
+            test_within(problem_, range, stage, index - 1, pass_.seed)) {
+        Trial later = test->trial;
+        later.earlier.insert(later.earlier.begin(), before->trial.input.text);
+        if (is_valid(problem_, later) && range.admits(problem_, later))
+            suspects.push_back(std::move(later));
+    }
+    return suspects;
+}
+
+std::optional<Failure> Campaign::resume(const Subject& subject, const Knowledge& knowledge) {
+    while (const std::optional<Outcome> outcome = run_jobs(subject, knowledge)) {
         Job& job = jobs_[current_];
+        Progress& at = job.progress;
         const Stage& stage = stages_[job.stage];
-        ++job.progress.cases;
-        if (!known(*outcome)) {
-            // A child may die even after its last test.
-            const std::size_t index =
-                std::min(job.progress.next, std::max<std::size_t>(stage.size, 1) - 1);
-            Failure failure{subject, *outcome, suspects_of(subject, stage, index)};
+        if (outcome->status == Status::unsupported || !knowledge.is_known(*outcome)) {
+            const Range accepted = accepted_range(subject, knowledge);
+            const Range& drawn_in = at.substituted || stage.at_limits ? accepted : subject.range;
+            Failure failure{subject, *outcome, suspects_of(drawn_in, stage, at.next)};
             failure.subject.target = job.target;
+            // Shrinking and the tests of causes would learn nothing from cases that are declined.
+            if (accepted.admits(problem_, failure.suspects[0])) failure.subject.range = accepted;
+            if (outcome->status != Status::unsupported) ++at.tally.cases;
             return failure;
         }
+        ++at.tally.cases;
         if (outcome->status == Status::timeout) break;  // each would take the whole limit
-        ++job.progress.next;
+        ++at.next;
         if (++job.known_deaths >= most_known_deaths) ++current_;
     }
     return std::nullopt;
@@ -176,11 +252,9 @@ std::optional<Failure> Campaign::resume(const Subject& subject, const Known& kno
 std::vector<Tally> Campaign::tallies() const {
     std::vector<Tally> tallies;
     for (std::size_t i = 0; i < std::min(current_ + 1, jobs_.size()); ++i) {
-        const Job& job = jobs_[i];
-        if (tallies.size() == job.stage) tallies.push_back({stages_[job.stage].name});
-        tallies.back().cases += job.progress.cases;
-        tallies.back().unsupported += job.progress.unsupported;
-        tallies.back().out_of_time |= job.progress.out_of_time;
+        const std::string_view name = stages_[jobs_[i].stage].name;
+        if (tallies.empty() || tallies.back().stage != name) tallies.push_back({name});
+        tallies.back().add(jobs_[i].progress.tally);
     }
     return tallies;
 }

@@ -11,19 +11,6 @@ namespace {
 
 char pick(std::string_view symbols, Dice& dice) { return symbols[dice.below(symbols.size())]; }
 
-std::string uniform(std::string_view symbols, std::size_t length, Dice& dice) {
-    std::string word(length, '\0');
-    for (char& symbol : word) symbol = pick(symbols, dice);
-    return word;
-}
-
-/// The ends and the edges of machine words are where a mismatch is most often overlooked.
-std::size_t draw_place(std::size_t length, Dice& dice) {
-    if (dice.one_in(2)) return dice.below(length);
-    const std::array<std::size_t, 6> edges{0, length - 1, 31, 32, 63, 64};
-    return std::min(edges[dice.below(length > 32 ? edges.size() : 2)], length - 1);
-}
-
 std::string damaged(std::string word, std::string_view symbols, std::size_t edits, Dice& dice) {
     for (; edits > 0 && !word.empty(); --edits) {
         const std::size_t at = draw_place(word.size(), dice);
@@ -59,6 +46,18 @@ std::size_t draw_text_length(std::size_t m, Dice& dice, std::size_t size) {
 
 }  // namespace
 
+std::string draw_uniform(std::string_view symbols, std::size_t length, Dice& dice) {
+    std::string word(length, '\0');
+    for (char& symbol : word) symbol = pick(symbols, dice);
+    return word;
+}
+
+std::size_t draw_place(std::size_t length, Dice& dice) {
+    if (dice.one_in(2)) return dice.below(length);
+    const std::array<std::size_t, 6> edges{0, length - 1, 31, 32, 63, 64};
+    return std::min(edges[dice.below(length > 32 ? edges.size() : 2)], length - 1);
+}
+
 std::string draw_alphabet(Dice& dice) {
     static const std::string all = generators::alphabet(byte_values);
     constexpr std::array<std::size_t, 10> sizes{1, 2, 2, 2, 2, 3, 4, 4, 26, 256};
@@ -77,10 +76,10 @@ std::string draw_alphabet(Dice& dice) {
 
 std::string draw_string(std::string_view symbols, std::size_t length, Dice& dice) {
     const std::size_t style = dice.below(10);
-    if (style < 5 || length == 0) return uniform(symbols, length, dice);
+    if (style < 5 || length == 0) return draw_uniform(symbols, length, dice);
     if (style < 9) {
         const std::size_t period = style == 5 ? 1 : dice.between(1, 2 + length / 3);
-        std::string word = generators::periodic(uniform(symbols, period, dice), length);
+        std::string word = generators::periodic(draw_uniform(symbols, period, dice), length);
         for (std::size_t flaws = dice.below(3); flaws > 0; --flaws) {
             const std::size_t at = draw_place(length, dice);
             word[at] = pick(symbols, dice);
@@ -123,6 +122,16 @@ Case complete(const Problem& problem, std::string pattern, std::string text, Dic
         text.resize(pattern.size());
     }
     return {{std::move(pattern)}, std::move(text)};
+}
+
+Case literal_case(const Problem& problem, std::vector<std::string> patterns, std::string text,
+                  const Parameters& parameters) {
+    if (problem.form == Form::one_string) patterns = {""};
+    for (std::string& pattern : patterns) {
+        if (problem.spell == nullptr) break;
+        pattern = problem.spell(pattern, std::vector<bool>(pattern.size()), parameters.syntax);
+    }
+    return {std::move(patterns), std::move(text), parameters};
 }
 
 Case draw_case(const Problem& problem, Dice& dice, std::size_t size) {

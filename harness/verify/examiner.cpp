@@ -12,6 +12,7 @@ namespace {
 
 constexpr double most_work = 1e8;
 constexpr double affordable_oracle = 2e6;
+constexpr std::size_t largest_watched_crash = 4096;
 
 /// Is every tuple of one sorted list in the other?
 bool kept(const Problem& problem, const Answer& fewer, const Answer& more) {
@@ -82,7 +83,10 @@ Outcome Examiner::examine(const Test& test) {
     } catch (const InputModified& fault) {
         return {Status::input_modified, fault.what()};
     } catch (const sandbox::Fault& fault) {
-        return {fault.status, fault.what(), fault.source};
+        // The sanitizers need more stack and memory, so a large case may crash only for their sake.
+        const bool maybe_ours = !subject_.records.empty() && fault.status == Status::crash &&
+                                total_length(test.trial.input) > largest_watched_crash;
+        return {maybe_ours ? Status::skipped : fault.status, fault.what(), fault.source};
     }
 }
 

@@ -22,6 +22,11 @@ struct Outcome {
         return status == other.status && source == other.source;
     }
 
+    /// A failure after which the process, or the algorithm's state in it, cannot be trusted.
+    bool is_fatal() const {
+        return is_failure(status) && status != Status::wrong_answer && status != Status::error;
+    }
+
     /// For a child's message.
     std::string packed() const;
     static Outcome unpacked(std::string_view packed);
@@ -37,7 +42,7 @@ struct Subject {
     std::size_t memory_bytes = 0;
     Range range;                    ///< tests outside it are skipped
     std::filesystem::path records;  ///< if set, the algorithm runs watched (see plugin::Watch)
-    double shrinking_seconds = 0;   ///< after these a case is taken as it is; 0: never
+    double seconds = 0;  ///< `Options::seconds`, of which shrinking and probing take a part
 };
 
 sandbox::Limits limits_of(const Subject& subject);

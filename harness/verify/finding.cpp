@@ -1,30 +1,38 @@
 #include "harness/verify/finding.hpp"
 
 #include <algorithm>
-#include <chrono>
 #include <nlohmann/json.hpp>
 #include <utility>
 
 #include "harness/cases/case_json.hpp"
 #include "harness/plugin/traits.hpp"
 #include "harness/verify/drawing.hpp"
+#include "harness/verify/probe.hpp"
 #include "harness/verify/shrinking.hpp"
 
 namespace stringlab::verify {
 namespace {
 
-/// While shrinking, a case counts as hung after this long. The result gets the whole limit again.
-constexpr double hung_seconds = 0.03;
+/// Shrinking ends when it has tried this many symbols, so that it ends alike on every machine. A
+/// try counts for some symbols by itself. Where a hang is sought, tries are far slower.
+constexpr std::size_t shrinking_budget = 200'000'000;
+constexpr std::size_t cost_of_a_try = 100;
+constexpr std::size_t cost_of_a_pattern = 50;
+constexpr std::size_t cost_factor_of_a_hang = 1000;
+/// It also ends after this part of `Subject::seconds`.
+constexpr double shrinking_share = 0.3;
 constexpr std::size_t fresh_draws = 20'000;
-constexpr std::size_t fresh_draws_in_a_host = 2000;
+constexpr std::size_t fresh_draws_in_a_host = 1000;
 constexpr std::size_t short_case = 24;
 
 /// Walks round the trial's simplifications until a whole round brings none. Then it tries short
 /// cases that are drawn afresh, since a smaller failure need not be a part of this one.
 class Shrinker {
 public:
-    Shrinker(const Subject& subject, Trial trial)
-        : problem_(subject.algorithm->problem), range_(&subject.range) {
+    Shrinker(const Subject& subject, Trial trial, const Outcome& failure)
+        : problem_(subject.algorithm->problem),
+          range_(&subject.range),
+          cost_factor_(failure.status == Status::timeout ? cost_factor_of_a_hang : 1) {
         if (!subject.records.empty() || plugin::traits_of(*subject.algorithm).hosted) {
             most_draws_ = fresh_draws_in_a_host;
         }
@@ -35,6 +43,7 @@ public:
 
     /// The next trial to try; nothing at the end.
     const std::optional<Trial>& candidate() {
+        if (spent_ > shrinking_budget) return candidate_;
         for (; !candidate_ && untried_ > 0; --untried_) {
             candidate_ = simpler(next_ % steps());
             if (!candidate_) ++next_;
@@ -53,6 +62,9 @@ public:
     void report(bool fails) {
         if (!candidate()) return;
         Trial tried = *std::exchange(candidate_, std::nullopt);
+        const std::size_t size =
+            total_length(tried.input) + cost_of_a_pattern * tried.input.patterns.size();
+        if (fails || size > cost_of_a_try) spent_ += cost_factor_ * (cost_of_a_try + size);
         if (fails) return adopt(std::move(tried));
         ++next_;
     }
@@ -62,13 +74,13 @@ private:
 
     /// An ordinary case is worth more than a shorter one in a corner.
     bool may_follow(const Trial& next) const {
-        return range_->admits(*problem_, next) &&
-               (has_ordinary_sizes(next.input) || !has_ordinary_sizes(trial_.input));
+        return range_->admits(*problem_, next) && (has_ordinary_sizes(*problem_, next.input) ||
+                                                   !has_ordinary_sizes(*problem_, trial_.input));
     }
 
     void adopt(Trial trial) {
         trial_ = std::move(trial);
-        inputs_.emplace(*problem_, trial_.input);
+        inputs_.emplace(*problem_, trial_.input, range_->alphabet());
         circumstances_.clear();
         for (std::size_t by = trial_.gap; by > 0; by /= 2) {
             circumstances_.emplace_back([=](Trial& t) { t.gap -= by; });
@@ -99,6 +111,8 @@ private:
 
     const Problem* problem_;
     const Range* range_;
+    std::size_t cost_factor_;
+    std::size_t spent_ = 0;
     std::size_t most_draws_ = fresh_draws;
     Trial trial_;
     std::optional<Simplifications> inputs_;
@@ -112,73 +126,68 @@ private:
 /// A child tries candidates on its own copy of the shrinker until one ends it, and the parent's
 /// copy follows its reports.
 Trial shrunk(Subject subject, const Trial& trial, const Outcome& failure) {
-    if (failure.status == Status::timeout) subject.timeout_seconds = hung_seconds;
-    Shrinker shrinker(subject, trial);
-    const auto deadline =
-        std::chrono::steady_clock::now() + std::chrono::duration<double>(subject.shrinking_seconds);
-    const auto goes_on = [&] {
-        return shrinker.candidate() &&
-               (subject.shrinking_seconds == 0 || std::chrono::steady_clock::now() < deadline);
+    subject = impatient(std::move(subject), failure);
+    Shrinker shrinker(subject, trial, failure);
+    const double start = seconds_spent();
+    double spent = 0;
+    const auto has_time = [&](double more) {
+        return subject.seconds == 0 || spent + more < shrinking_share * subject.seconds;
     };
     const auto try_candidates = [&] {
         Examiner examiner(subject);
-        while (goes_on()) {
+        while (shrinker.candidate()) {
             const bool fails = examiner.examine({*shrinker.candidate()}).is_like(failure);
             sandbox::send(fails ? "fails" : "");
             shrinker.report(fails);
+            if (!has_time(sandbox::seconds_charged())) return;
         }
     };
-    while (goes_on()) {
+    while (shrinker.candidate() && has_time(0)) {
         const sandbox::Ending ending =
             sandbox::run(limits_of(subject), try_candidates,
                          [&](std::string_view fails) { shrinker.report(!fails.empty()); });
         if (ending.status != Status::ok) shrinker.report(failure.is_like({ending.status}));
+        spent = seconds_spent() - start;
     }
     return shrinker.trial();
 }
 
-/// The trial with letters added until 1 ≤ m ≤ n, in several ways.
-std::vector<Trial> lengthened(const Problem& problem, const Trial& trial) {
+/// The trial with the plainest symbols added until 1 ≤ m ≤ n, in several ways.
+std::vector<Trial> lengthened(const Subject& subject, const Trial& trial) {
+    const bool has_pattern = subject.algorithm->problem->form != Form::one_string;
     std::vector<Trial> longer;
-    for (const char letter : {'a', 'b', 'c'}) {
+    for (const char letter : subject.range.alphabet().substr(0, 3)) {
         for (const bool at_end : {true, false}) {
-            Trial next = trial;
-            if (next.input.patterns[0].empty()) next.input.patterns[0] = "a";
-            std::string& text = next.input.text;
-            const std::size_t n = std::max(text.size(), longest_pattern(next.input));
-            text.insert(at_end ? text.size() : 0, n - text.size(), letter);
-            if (is_valid(problem, next)) longer.push_back(std::move(next));
+            Case& next = longer.emplace_back(trial).input;
+            if (has_pattern && next.patterns[0].empty()) next.patterns[0] = letter;
+            const std::size_t n =
+                std::max({next.text.size(), longest_pattern(next), std::size_t{1}});
+            next.text.insert(at_end ? next.text.size() : 0, n - next.text.size(), letter);
         }
     }
     return longer;
 }
 
-/// The trial with its symbols renamed to a, b, c and so on, and from a again after z.
-Trial in_letters(Trial trial) {
-    std::string seen;
-    const auto respell = [&](std::string& word) {
-        for (char& symbol : word) {
-            if (seen.find(symbol) == std::string::npos) seen += symbol;
-            symbol = static_cast<char>('a' + seen.find(symbol) % 26);
+/// The trial with its symbols renamed to a, b, c and so on, and from a again after z, if it still
+/// fails then. Where the range lacks these, its own first symbols take their place.
+Trial in_letters(const Subject& subject, const Trial& trial, const Outcome& failure) {
+    constexpr std::size_t small_letters = 26;
+    const std::string plainest = subject.range.alphabet().substr(0, small_letters);
+    Renaming names = identity_renaming();
+    Symbols seen;
+    const auto name = [&](const std::string& word) {
+        for (const Byte symbol : as_bytes(word)) {
+            if (!seen[symbol]) names[symbol] = plainest[seen.count() % plainest.size()];
+            seen.set(symbol);
         }
     };
-    for (std::string& pattern : trial.input.patterns) respell(pattern);
-    respell(trial.input.text);
-    for (std::string& text : trial.earlier) respell(text);
-    return trial;
-}
-
-Trial most_ordinary(const Subject& subject, const Trial& trial, const Outcome& failure) {
-    // Letters come first, so that a case has them even if its shrinking is cut short.
-    const Trial lettered = in_letters(trial);
-    const bool letters_fail = lettered.input != trial.input &&
-                              is_valid(*subject.algorithm->problem, lettered) &&
-                              first_like(subject, {lettered}, failure);
-    Trial small = shrunk(subject, letters_fail ? lettered : trial, failure);
-    if (has_ordinary_sizes(small.input)) return small;
-    const std::vector<Trial> longer = lengthened(*subject.algorithm->problem, small);
-    const std::optional<std::size_t> failing = first_like(subject, longer, failure);
-    return failing ? shrunk(subject, longer[*failing], failure) : small;
+    std::ranges::for_each(trial.input.patterns, name);
+    name(trial.input.text);
+    std::ranges::for_each(trial.earlier, name);
+    Trial lettered = renamed(trial, names);
+    if (lettered.input == trial.input || probe(subject, failure, {lettered}).alike.empty())
+        return trial;
+    return lettered;
 }
 
 /// Where several answers are right, they agree only in their last number.
@@ -189,22 +198,12 @@ Json as_expectation(const Problem& problem, const Answer& answer) {
 
 }  // namespace
 
-std::optional<std::size_t> first_like(Subject subject, const std::vector<Trial>& trials,
-                                      const Outcome& failure) {
-    if (failure.status == Status::timeout) subject.timeout_seconds = hung_seconds;
-    bool found = false;
-    const auto try_all = [&] {
-        Examiner examiner(subject);
-        for (std::size_t i = 0; i < trials.size(); ++i) {
-            sandbox::mark(i);
-            const Outcome outcome = examiner.examine({trials[i]});
-            if (outcome.is_like(failure)) return sandbox::send("fails");
-            if (is_failure(outcome.status) && !subject.records.empty()) return;
-        }
-    };
-    const sandbox::Ending ending = sandbox::run(limits_of(subject), try_all,
-                                                [&](std::string_view /*fails*/) { found = true; });
-    return found || failure.is_like({ending.status}) ? std::optional(ending.mark) : std::nullopt;
+Trial most_ordinary(const Subject& subject, const Trial& trial, const Outcome& failure) {
+    // Letters come first, so that a case has them even if its shrinking is cut short.
+    Trial small = shrunk(subject, in_letters(subject, trial, failure), failure);
+    if (has_ordinary_sizes(*subject.algorithm->problem, small.input)) return small;
+    const Evidence longer = probe(subject, failure, lengthened(subject, small));
+    return longer.alike.empty() ? small : shrunk(subject, longer.alike[0], failure);
 }
 
 Finding replayed(const Subject& subject, const Trial& trial) {
@@ -212,6 +211,7 @@ Finding replayed(const Subject& subject, const Trial& trial) {
     Finding finding{.trial = trial,
                     .target = subject.target,
                     .slack = subject.slack,
+                    .range = subject.range,
                     .watched = !subject.records.empty()};
     std::vector<std::string> said;
     const auto replay = [&] {
@@ -241,6 +241,9 @@ Finding investigate(const Subject& subject, const std::vector<Trial>& suspects,
     if (seen.status == Status::timeout) {  // it has shown that it hangs, and each replay is slow
         Finding small = replayed(subject, most_ordinary(subject, suspects.front(), seen));
         if (is_failure(small.outcome.status)) return small;
+        // It is only slow, and the small case stays within the whole limit.
+        Finding whole = replayed(subject, in_letters(subject, suspects.front(), seen));
+        if (is_failure(whole.outcome.status)) return whole;
     }
     for (const Trial& suspect : suspects) {
         Finding whole = replayed(subject, suspect);

@@ -13,11 +13,14 @@ struct Finding {
     /// False if the trial fails only after other cases have run in the same process.
     bool alone = true;
     std::string target;
-    std::string expected;   ///< as JSON, fit for a case's `expect`; empty if unknown
-    std::string actual;     ///< as JSON; empty if there was no answer
-    std::size_t slack = 0;  ///< that it was found with
-    bool watched = false;   ///< it shows only under the sanitizers
-    std::vector<Corner> needs;
+    std::string expected;       ///< as JSON, fit for a case's `expect`; empty if unknown
+    std::string actual;         ///< as JSON; empty if there was no answer
+    std::size_t slack = 0;      ///< that it was found with
+    Range range;                ///< that it was found in
+    bool watched = false;       ///< it shows only under the sanitizers
+    std::vector<Corner> needs;  ///< the causes that held when they were tested both ways
+    /// Without any needs: the case is long, but no sharp limit explains it. This one was tried.
+    std::optional<Corner> unproven_limit;
 
     /// Left to the caller: a command, and the file that holds a long case.
     std::string replay;
@@ -33,8 +36,7 @@ Finding investigate(const Subject& subject, const std::vector<Trial>& suspects,
 /// What becomes of one trial in a fresh process.
 Finding replayed(const Subject& subject, const Trial& trial);
 
-/// The first of the trials that fails like `failure`, up to one that ends the process otherwise.
-std::optional<std::size_t> first_like(Subject subject, const std::vector<Trial>& trials,
-                                      const Outcome& failure);
+/// The shrinking of `investigate`.
+Trial most_ordinary(const Subject& subject, const Trial& trial, const Outcome& failure);
 
 }  // namespace stringlab::verify

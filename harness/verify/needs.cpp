@@ -4,69 +4,56 @@
 #include <bit>
 
 #include "harness/verify/drawing.hpp"
+#include "harness/verify/fitting.hpp"
 
 namespace stringlab::verify {
 namespace {
 
-/// Most slips take a few symbols to show. A smallest case within so many of the least is no limit.
-constexpr std::size_t symbols_for_any_slip = 4;
-/// From this length on, a case is long for the sake of its length.
-constexpr std::size_t long_input = 32;
-/// A case with more kinds of odd symbols needs many symbols, and not these.
-constexpr std::size_t most_odd_symbols = 3;
-constexpr std::size_t draws_for_a_length = 200;
-constexpr std::size_t clean_lengths_for_a_limit = 3;
-
-std::vector<Trial> ordinary_trials(const Problem& problem, std::size_t m) {
-    std::vector<Trial> trials;
-    SeededDice dice(0, m);
-    for (std::size_t i = 0; i < draws_for_a_length; ++i) {
-        const std::string_view symbols = std::string_view("abcd").substr(0, 1 + i % 4);
-        std::string pattern = draw_string(symbols, m, dice);
-        std::string text = draw_text(pattern, symbols, m + dice.below(1 + i / 4), dice);
-        trials.push_back({complete(problem, std::move(pattern), std::move(text), dice)});
-    }
-    return trials;
+/// By nothing, by a few, or by up to its own size.
+std::size_t draw_growth(std::size_t size, std::size_t few, Dice& dice) {
+    if (dice.one_in(3)) return dice.below(1 + (size >> dice.below(4)));
+    return dice.one_in(2) ? 0 : dice.below(few + 1);
 }
 
-/// The length from which on patterns no longer fail as the finding's does.
-std::optional<std::size_t> least_sound_length(const Subject& subject, const Finding& finding) {
-    const Problem& problem = *subject.algorithm->problem;
-    // With a notation or many patterns, a drawn case does not keep its length.
-    if (problem.spell != nullptr || problem.form == Form::many_patterns) return std::nullopt;
-    if (!finding.trial.earlier.empty() || finding.trial.gap > 0) return std::nullopt;
-    const auto fails_at = [&](std::size_t m) {
-        std::vector<Trial> trials = ordinary_trials(problem, m);
-        std::erase_if(trials,
-                      [&](const Trial& trial) { return !subject.range.admits(problem, trial); });
-        return trials.empty() || first_like(subject, trials, finding.outcome).has_value();
-    };
-    std::size_t sound = longest_pattern(finding.trial.input) + 1;
-    // Most failures have no such length, which a few leaps show.
-    std::size_t leap = sound;
-    while (leap <= long_input && fails_at(leap)) leap = std::bit_ceil(leap + 1);
-    if (leap > long_input) return std::nullopt;
-    for (std::size_t m = sound; m < sound + clean_lengths_for_a_limit; ++m) {
-        if (fails_at(m)) sound = m + 1;
-        if (sound > long_input) return std::nullopt;
-    }
-    return sound;
-}
-
-/// Shrinking has shown that no smaller case fails.
-std::optional<Corner> upper_limit(const Subject& subject, const Case& input) {
-    const std::size_t m = longest_pattern(input);
-    const std::size_t n = input.text.size();
-    const std::size_t z = input.patterns.size();
-    if (z > symbols_for_any_slip) return {{Corner::Kind::z_above, z - 1}};
-    if (n >= long_input && n > 4 * m) return {{Corner::Kind::n_above, n - 1}};
-    if (m >= std::max<std::size_t>(subject.range.least_m(), 1) + symbols_for_any_slip) {
-        return {{Corner::Kind::m_above, m - 1}};
-    }
-    return std::nullopt;
+/// A third of the trials keep the model's sizes. In the others, later texts may be longer and
+/// longer.
+Shape draw_shape_like(const Problem& problem, const Case& model, std::size_t index, Dice& dice) {
+    constexpr std::size_t few = 3;
+    Shape shape = Shape::of(model);
+    if (problem.form == Form::one_string) shape.m = 1 + dice.below(1 + shape.n / 2);
+    if (dice.one_in(3)) return shape;
+    const bool pattern_fits = shape.m <= shape.n;
+    const std::size_t extra_m = draw_growth(shape.m, few, dice);
+    shape.m += extra_m;
+    if (pattern_fits) shape.n += extra_m + draw_growth(shape.n, few + index / 4, dice);
+    shape.z += draw_growth(shape.z - 1, 0, dice);
+    if (dice.one_in(4)) shape.parameters = draw_parameters(problem, shape.m, dice);
+    return shape;
 }
 
 }  // namespace
+
+TrialSeries trials_like(const Problem& problem, const Trial& model, Range range) {
+    const std::string own = plainest_first(symbols_of(problem, model) & range.symbols());
+    return [&problem, model, own, range = std::move(range)](std::size_t index) {
+        SeededDice dice(0, "like a finding", index);
+        std::string symbols = draw_alphabet(range, dice);
+        if (!own.empty() && dice.one_in(2)) {
+            const char other = symbols.back();
+            symbols = own;
+            if (symbols.find(other) == std::string::npos && dice.one_in(2)) symbols += other;
+            std::rotate(symbols.begin(), symbols.begin() + dice.below(symbols.size()),
+                        symbols.end());
+        }
+        const Shape shape = draw_shape_like(problem, model.input, index, dice);
+        std::optional<Trial> trial =
+            draw_trial(problem, range, shape, symbols, content_at(index), dice);
+        if (!trial) return trial;
+        trial->gap = model.gap;
+        trial->earlier.assign(model.earlier.size(), trial->input.text);
+        return trial;
+    };
+}
 
 std::optional<std::size_t> slack_for(Subject subject, const Trial& trial, const Outcome& failure) {
     if (failure.status != Status::out_of_bounds && failure.status != Status::input_modified) {
@@ -75,7 +62,7 @@ std::optional<std::size_t> slack_for(Subject subject, const Trial& trial, const 
     const std::size_t least = std::bit_ceil(subject.slack + 1);
     const auto helps = [&](std::size_t slack) {
         subject.slack = slack;
-        return !first_like(subject, {trial}, failure);
+        return probe(subject, failure, {trial}).alike.empty();
     };
     if (least > most_slack_tried || !helps(most_slack_tried)) return std::nullopt;
     std::size_t slack = least;
@@ -83,35 +70,22 @@ std::optional<std::size_t> slack_for(Subject subject, const Trial& trial, const 
     return slack;
 }
 
-std::vector<Corner> needs_of(const Subject& subject, const Finding& finding) {
-    if (!finding.alone) return {};
-    const Problem& problem = *subject.algorithm->problem;
-    const Case& input = finding.trial.input;
-    // Shrinking has tried letters in their place.
-    std::vector<Corner> needs = odd_symbols(problem, finding.trial);
-    if (needs.size() > most_odd_symbols) {
-        std::erase_if(needs,
-                      [](const Corner& corner) { return corner.kind == Corner::Kind::byte; });
+Diagnosis diagnose(const Subject& subject, const Finding& finding) {
+    Diagnosis diagnosis;
+    if (!finding.alone) return diagnosis;
+    const bool ordinary = has_ordinary_sizes(*subject.algorithm->problem, finding.trial.input);
+    diagnose_symbols(subject, finding, diagnosis);
+    if (ordinary && diagnosis.needs.empty()) {
+        if (const auto slack = slack_for(subject, finding.trial, finding.outcome))
+            return {.needs = {{Corner::Kind::slack, *slack}}};
     }
-    const std::optional<Corner> limit = upper_limit(subject, input);
-    if (!has_ordinary_sizes(input)) {
-        if (limit && limit->value >= long_input - 1) needs.push_back(*limit);
-        const bool only_empty = problem.form == Form::pair && input.text.empty();
-        needs.push_back(longest_pattern(input) == 0 ? Corner{Corner::Kind::m_below, 1}
-                        : only_empty                ? Corner{Corner::Kind::n_below, 1}
-                                                    : Corner{Corner::Kind::m_above_n});
-        return needs;
+    diagnose_upper_limit(subject, finding, diagnosis);
+    if (!ordinary) {
+        diagnose_odd_sizes(subject, finding, diagnosis);
+    } else if (diagnosis.needs.empty() && !diagnosis.unproven_limit) {
+        diagnose_lower_limit(subject, finding, diagnosis);
     }
-    if (needs.empty()) {
-        if (const auto slack = slack_for(subject, finding.trial, finding.outcome)) {
-            return {{Corner::Kind::slack, *slack}};
-        }
-    }
-    if (limit) needs.push_back(*limit);
-    if (!needs.empty()) return needs;
-    if (const auto sound = least_sound_length(subject, finding))
-        return {{Corner::Kind::m_below, *sound}};
-    return {};
+    return diagnosis;
 }
 
 }  // namespace stringlab::verify

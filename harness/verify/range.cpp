@@ -4,150 +4,148 @@
 
 #include <algorithm>
 #include <cctype>
-#include <charconv>
-#include <optional>
-#include <stdexcept>
 #include <tuple>
-
-#include "algorithms/core/suggest.hpp"
 
 namespace stringlab::verify {
 namespace {
 
 using CornerKind = Corner::Kind;
 
-bool any_text(const Trial& trial, const auto& test) {
-    return test(trial.input.text) || std::any_of(trial.earlier.begin(), trial.earlier.end(), test);
-}
+constexpr std::size_t ascii_symbols = 128;
 
-bool any_pattern(const Trial& trial, const auto& test) {
-    return std::any_of(trial.input.patterns.begin(), trial.input.patterns.end(), test);
-}
-
-bool any_symbol(const Trial& trial, bool in_patterns, const auto& test) {
-    const auto has = [&](const std::string& word) {
-        return std::any_of(word.begin(), word.end(), test);
-    };
-    return any_text(trial, has) || (in_patterns && any_pattern(trial, has));
-}
-
-/// The corner that an assumption rules out.
-std::optional<Corner> ruled_out_by(std::string_view item) {
-    if (item == "m<=n" || item == "n>=m") return {{CornerKind::m_above_n}};
-    if (item == "no-nul") return {{CornerKind::nul}};
-    if (item == "ascii") return {{CornerKind::high_bytes}};
-    const std::size_t digits = std::min(item.find_first_of("0123456789"), item.size());
-    std::uint32_t value = 0;
-    const auto [end, error] =
-        std::from_chars(item.data() + digits, item.data() + item.size(), value);
-    if (error != std::errc() || end != item.data() + item.size()) return std::nullopt;
-    const std::string head(item.substr(0, digits));
-    if (head == "no-byte=" && value < byte_values) return {{CornerKind::byte, value}};
-    for (const auto& [name, kind] :
-         {std::pair{"m>", CornerKind::m_below}, {"n>", CornerKind::n_below}}) {
-        if (head == name) return {{kind, std::size_t{value} + 1}};
-        if (head == name + std::string("=")) return {{kind, value}};
+/// Does a pattern in a notation name one of these symbols? Digits and signs that stand for
+/// themselves are passed over, since the notation has other uses for them.
+bool pattern_names(const Symbols& symbols, const Problem& problem, const Case& input) {
+    for (const char symbol : plainest_first(symbols)) {
+        const std::string spelling = problem.spell({&symbol, 1}, {false}, input.parameters.syntax);
+        const bool unmistakable = spelling.size() > 1 || std::isalpha(spelling[0]) != 0;
+        if (unmistakable && input.patterns[0].find(spelling) != std::string::npos) return true;
     }
-    for (const auto& [name, kind] : {std::pair{"m<", CornerKind::m_above},
-                                     {"n<", CornerKind::n_above},
-                                     {"z<", CornerKind::z_above}}) {
-        if (head == name && value > 0) return {{kind, value - 1}};
-        if (head == name + std::string("=")) return {{kind, value}};
-    }
-    return std::nullopt;
+    return false;
 }
 
-std::string bounds_text(const Corner* below, char variable, const Corner* above) {
-    if (above == nullptr) return fmt::format("{} ≥ {}", variable, below->value);
-    if (below == nullptr) return fmt::format("{} ≤ {}", variable, above->value);
-    return fmt::format("{} ≤ {} ≤ {}", below->value, variable, above->value);
+/// The order in which a range lists its corners.
+auto rank_of(const Corner& corner) {
+    const CornerKind group = corner.is_size_limit() ? CornerKind::below : corner.kind;
+    const auto size = std::ranges::find(string_sizes, corner.what) - string_sizes.begin();
+    return std::tuple(group, size, corner.what, corner.kind, corner.value);
 }
 
 }  // namespace
 
-bool Corner::holds(const Problem& problem, const Trial& trial) const {
-    using Word = const std::string&;
+Corner Corner::below(std::string_view size, std::size_t least) {
+    return {.kind = Kind::below, .value = least, .what = std::string(size)};
+}
+
+Corner Corner::above(std::string_view size, std::size_t most) {
+    return {.kind = Kind::above, .value = most, .what = std::string(size)};
+}
+
+Corner Corner::outside(const Symbols& alphabet) {
+    return {.kind = Kind::foreign_symbols, .alphabet = alphabet};
+}
+
+Symbols Corner::symbols() const {
     switch (kind) {
         case Kind::nul:
-            return any_symbol(trial, true, [](Byte symbol) { return symbol == 0; });
+            return Symbols().set(0);
         case Kind::high_bytes:
-            return any_symbol(trial, true, [](Byte symbol) { return symbol > 127; });
-        case Kind::byte:  // in a pattern it may be notation
-            return any_symbol(trial, problem.spell == nullptr,
-                              [&](Byte symbol) { return symbol == value; });
-        case Kind::m_above_n:
-            return any_text(
-                trial, [m = longest_pattern(trial.input)](Word text) { return m > text.size(); });
-        case Kind::m_below:
-            return any_pattern(trial, [&](Word pattern) { return pattern.size() < value; });
-        case Kind::m_above:
-            return longest_pattern(trial.input) > value;
-        case Kind::n_below:
-            return any_text(trial, [&](Word text) { return text.size() < value; });
-        case Kind::n_above:
-            return any_text(trial, [&](Word text) { return text.size() > value; });
-        case Kind::z_above:
-            return trial.input.patterns.size() > value;
+            return Symbols().set() << ascii_symbols;
+        case Kind::byte:
+            return Symbols().set(value);
+        case Kind::foreign_symbols:
+            return ~alphabet;
         default:
-            return false;
+            return {};
     }
+}
+
+bool Corner::is_like(const Corner& other) const {
+    return kind == other.kind && what == other.what && (kind != Kind::byte || value == other.value);
+}
+
+bool Corner::holds(const Problem& problem, const Trial& trial) const {
+    switch (kind) {
+        case Kind::m_above_n:
+            return extent_of(problem, trial, size_m).most > extent_of(problem, trial, size_n).least;
+        case Kind::below:
+            return extent_of(problem, trial, what).least < value;
+        case Kind::above:
+            return extent_of(problem, trial, what).most > value;
+        case Kind::not_default:
+            return !has_default(problem, trial.input, what);
+        case Kind::slack:
+            return false;
+        default:
+            break;
+    }
+    if ((symbols_of(problem, trial) & symbols()).any()) return true;
+    return problem.spell != nullptr && kind == Kind::foreign_symbols &&
+           pattern_names(symbols(), problem, trial.input);
 }
 
 std::string Corner::name() const {
-    constexpr std::array names{"NUL",    "bytes over 127", "the byte {}", "m > n",  "m < {}",
-                               "m > {}", "n < {}",         "n > {}",      "z > {}", "slack"};
-    return fmt::format(fmt::runtime(names[static_cast<std::size_t>(kind)]), value);
+    switch (kind) {
+        case Kind::nul:
+            return "NUL";
+        case Kind::high_bytes:
+            return "bytes over 127";
+        case Kind::byte:
+            return fmt::format("the byte {}", value);
+        case Kind::foreign_symbols:
+            return "symbols outside " + symbols_text(alphabet);
+        case Kind::m_above_n:
+            return "m > n";
+        case Kind::below:
+            return fmt::format("{} < {}", what, value);
+        case Kind::above:
+            return fmt::format("{} > {}", what, value);
+        case Kind::not_default:
+            return what + " other than the default";
+        default:
+            return "slack";
+    }
 }
 
-Range Range::assumed(std::string_view list) {
-    Range range;
-    for (std::size_t start = 0; start <= list.size();) {
-        std::string item(list.substr(start, list.find(',', start) - start));
-        start += item.size() + 1;
-        std::erase(item, ' ');
-        for (const auto& [sign, plain] : {std::pair{"≤", "<="}, {"≥", ">="}}) {
-            for (std::size_t at = item.find(sign); at != std::string::npos; at = item.find(sign)) {
-                item.replace(at, std::string_view(sign).size(), plain);
-            }
-        }
-        // The report's 2 ≤ m ≤ 32 is two assumptions.
-        const std::size_t digits = item.find_first_not_of("0123456789");
-        if (digits > 0 && digits != std::string::npos && item.compare(digits, 2, "<=") == 0) {
-            const auto lower =
-                ruled_out_by(item.substr(digits + 2, 1) + ">=" + item.substr(0, digits));
-            if (lower) {
-                range.exclude(*lower);
-                item.erase(0, digits + 2);
-                if (item.size() == 1) continue;
-            }
-        }
-        const std::optional<Corner> corner = ruled_out_by(item);
-        if (!corner) {
-            throw std::invalid_argument(
-                "cannot assume " + in_quotes(item) +
-                "; join with commas any of m<=n, m>=2, m<=32, n>=1, n<=255, "
-                "z<=8, no-nul, ascii, no-byte=36");
-        }
-        range.exclude(*corner);
+Range::Range() : symbols_(Symbols().set()), alphabet_(plainest_first(symbols_)) {}
+
+void Range::exclude(const Corner& corner) {
+    if (corner.symbols().any()) {
+        symbols_ &= ~corner.symbols();
+        alphabet_ = plainest_first(symbols_);
     }
-    if (range.is_empty()) throw std::invalid_argument("no input meets all assumptions; drop one");
-    return range;
+    const auto known =
+        std::ranges::find_if(excluded_, [&](const Corner& other) { return other.is_like(corner); });
+    if (known == excluded_.end()) {
+        excluded_.push_back(corner);
+    } else if (corner.kind == CornerKind::below) {
+        known->value = std::max(known->value, corner.value);
+    } else {
+        known->value = std::min(known->value, corner.value);
+    }
+    // An alphabet says all that there is to say about symbols.
+    if (excludes(CornerKind::foreign_symbols) && corner.symbols().any()) {
+        std::erase_if(excluded_, [](const Corner& other) { return other.symbols().any(); });
+        excluded_.push_back(Corner::outside(symbols_));
+    }
+    std::sort(excluded_.begin(), excluded_.end(),
+              [](const Corner& a, const Corner& b) { return rank_of(a) < rank_of(b); });
 }
 
-void Range::exclude(Corner corner) {
-    for (Corner& known : excluded_) {
-        if (known.kind != corner.kind ||
-            (known.kind == CornerKind::byte && known.value != corner.value))
-            continue;
-        const bool lower = known.kind == CornerKind::m_below || known.kind == CornerKind::n_below;
-        known.value =
-            lower ? std::max(known.value, corner.value) : std::min(known.value, corner.value);
-        return;
-    }
-    excluded_.push_back(corner);
-    std::sort(excluded_.begin(), excluded_.end(), [](const Corner& a, const Corner& b) {
-        return std::tie(a.kind, a.value) < std::tie(b.kind, b.value);
+Range Range::within(const Range& other) const {
+    Range both = *this;
+    for (const Corner& corner : other.excluded_) both.exclude(corner);
+    return both;
+}
+
+Range Range::with_limits(std::string_view size, std::size_t least, std::size_t most) const {
+    Range changed = *this;
+    std::erase_if(changed.excluded_, [&](const Corner& corner) {
+        return corner.is_size_limit() && corner.what == size;
     });
+    changed.exclude(Corner::below(size, least));
+    changed.exclude(Corner::above(size, most));
+    return changed;
 }
 
 bool Range::admits(const Problem& problem, const Trial& trial) const {
@@ -155,79 +153,34 @@ bool Range::admits(const Problem& problem, const Trial& trial) const {
                         [&](const Corner& corner) { return corner.holds(problem, trial); });
 }
 
-const Corner* Range::find(CornerKind kind) const {
-    const auto found = std::ranges::find(excluded_, kind, &Corner::kind);
-    return found != excluded_.end() ? &*found : nullptr;
-}
-
 bool Range::is_empty() const {
-    const auto crossed = [&](CornerKind lower, CornerKind upper) {
-        return find(lower) != nullptr && find(upper) != nullptr &&
-               find(lower)->value > find(upper)->value;
+    const auto is_crossed = [&](const Corner& corner) {
+        return corner.kind == CornerKind::above && least(corner.what).value_or(0) > corner.value;
     };
-    return crossed(CornerKind::m_below, CornerKind::m_above) ||
-           crossed(CornerKind::n_below, CornerKind::n_above);
+    return symbols_.none() || std::ranges::any_of(excluded_, is_crossed);
 }
 
-std::size_t Range::least_m() const { return limit(CornerKind::m_below).value_or(0); }
-
-std::optional<std::size_t> Range::limit(CornerKind kind) const {
-    const Corner* corner = find(kind);
-    return corner != nullptr ? std::optional(corner->value) : std::nullopt;
+bool Range::excludes(CornerKind kind) const {
+    return std::ranges::count(excluded_, kind, &Corner::kind) > 0;
 }
 
-std::string Range::description() const {
-    std::vector<std::string> sizes;
-    const auto add_bounds = [&](const Corner* below, char variable, const Corner* above) {
-        if (below != nullptr || above != nullptr)
-            sizes.push_back(bounds_text(below, variable, above));
-    };
-    add_bounds(find(CornerKind::m_below), 'm', find(CornerKind::m_above));
-    add_bounds(find(CornerKind::n_below), 'n', find(CornerKind::n_above));
-    add_bounds(nullptr, 'z', find(CornerKind::z_above));
-    if (find(CornerKind::m_above_n) != nullptr) sizes.emplace_back("m ≤ n");
-    std::string text = sizes.empty() ? "all m and n" : fmt::format("{}", fmt::join(sizes, " and "));
+std::optional<std::size_t> Range::least(std::string_view size) const {
+    return limit(CornerKind::below, size);
+}
+
+std::optional<std::size_t> Range::most(std::string_view size) const {
+    return limit(CornerKind::above, size);
+}
+
+std::size_t Range::clamp(std::string_view size, std::size_t value) const {
+    return std::min(std::max(value, least(size).value_or(0)), most(size).value_or(SIZE_MAX));
+}
+
+std::optional<std::size_t> Range::limit(CornerKind kind, std::string_view size) const {
     for (const Corner& corner : excluded_) {
-        if (corner.kind > CornerKind::byte) break;
-        text += (&corner == excluded_.data() ? ", without " : " or ") + corner.name();
+        if (corner.kind == kind && corner.what == size) return corner.value;
     }
-    return text;
-}
-
-std::string Range::list() const {
-    constexpr std::array items{"no-nul", "ascii", "no-byte={}", "m<=n", "m>={}",
-                               "m<={}",  "n>={}", "n<={}",      "z<={}"};
-    std::string text;
-    for (const Corner& corner : excluded_) {
-        if (!text.empty()) text += ',';
-        text += fmt::format(fmt::runtime(items.at(static_cast<std::size_t>(corner.kind))),
-                            corner.value);
-    }
-    return text;
-}
-
-std::size_t longest_pattern(const Case& input) {
-    std::size_t m = 0;
-    for (const std::string& pattern : input.patterns) m = std::max(m, pattern.size());
-    return m;
-}
-
-bool has_ordinary_sizes(const Case& input) {
-    const std::size_t m = longest_pattern(input);
-    return 1 <= m && m <= input.text.size();
-}
-
-std::vector<Corner> odd_symbols(const Problem& problem, const Trial& trial) {
-    std::vector<Corner> corners;
-    const auto add_if_held = [&](Corner corner) {
-        if (corner.holds(problem, trial)) corners.push_back(corner);
-    };
-    add_if_held({CornerKind::nul});
-    add_if_held({CornerKind::high_bytes});
-    for (std::size_t symbol = 1; symbol < 128; ++symbol) {
-        if (std::isalpha(static_cast<int>(symbol)) == 0) add_if_held({CornerKind::byte, symbol});
-    }
-    return corners;
+    return std::nullopt;
 }
 
 }  // namespace stringlab::verify

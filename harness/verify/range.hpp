@@ -7,26 +7,40 @@
 
 #include "algorithms/core/problem.hpp"
 #include "harness/cases/trial.hpp"
+#include "harness/verify/sizes.hpp"
+#include "harness/verify/symbols.hpp"
 
 namespace stringlab::verify {
 
-/// A corner of the inputs that an author may rule out. Of several patterns, any one may meet it.
+/// A part of the inputs that an author may rule out, such as those with m > 32. A trial with
+/// several patterns or texts lies in it if any one of them does.
 struct Corner {
     enum class Kind {
         nul,
         high_bytes,
-        byte,
+        byte,             ///< it has the byte `value`
+        foreign_symbols,  ///< it has a symbol that is not in `alphabet`
         m_above_n,
-        m_below,
-        m_above,
-        n_below,
-        n_above,
-        z_above,
-        slack  ///< no kind of input: the algorithm touches the memory beside it
+        below,        ///< the size `what` is below `value`
+        above,        ///< the size `what` is above `value`
+        not_default,  ///< the parameter `what` differs from its default
+        slack         ///< no kind of input: the algorithm touches `value` bytes beside it
     };
 
     Kind kind;
-    std::size_t value = 0;  ///< the limit, the byte, or the bytes of slack
+    std::size_t value = 0;
+    std::string what;
+    Symbols alphabet;
+
+    static Corner below(std::string_view size, std::size_t least);
+    static Corner above(std::string_view size, std::size_t most);
+    static Corner outside(const Symbols& alphabet);
+
+    bool is_size_limit() const { return kind == Kind::below || kind == Kind::above; }
+    /// The symbols that put a trial into this corner. There are none if it is about something else.
+    Symbols symbols() const;
+    /// Do the two differ at most in where they draw the line?
+    bool is_like(const Corner& other) const;
 
     bool holds(const Problem& problem, const Trial& trial) const;
     /// As in "m > 32".
@@ -36,32 +50,37 @@ struct Corner {
 /// All inputs but some corners.
 class Range {
 public:
-    /// Reads a list like `m<=n,m>=2,no-nul`. Throws std::invalid_argument.
-    static Range assumed(std::string_view list);
+    Range();
 
-    void exclude(Corner corner);
+    void exclude(const Corner& corner);
+    /// The inputs of this range that are also in the other.
+    Range within(const Range& other) const;
+    /// This range with its limits on one size replaced by others.
+    Range with_limits(std::string_view size, std::size_t least, std::size_t most) const;
+
     bool admits(const Problem& problem, const Trial& trial) const;
 
     bool is_whole() const { return excluded_.empty(); }
     bool is_empty() const;
-    std::size_t least_m() const;
-    /// The value of the excluded corner of this kind, if there is one.
-    std::optional<std::size_t> limit(Corner::Kind kind) const;
-    /// As in "2 ≤ m ≤ 32 and m ≤ n, without NUL".
-    std::string description() const;
-    /// As `assumed` reads it.
-    std::string list() const;
+    bool excludes(Corner::Kind kind) const;
+    /// Those about symbols come first.
+    const std::vector<Corner>& corners() const { return excluded_; }
+
+    const Symbols& symbols() const { return symbols_; }
+    /// The same symbols, plainest first.
+    const std::string& alphabet() const { return alphabet_; }
+
+    std::optional<std::size_t> least(std::string_view size) const;
+    std::optional<std::size_t> most(std::string_view size) const;
+    /// The nearest value within the limits on that size.
+    std::size_t clamp(std::string_view size, std::size_t value) const;
 
 private:
-    const Corner* find(Corner::Kind kind) const;
+    std::optional<std::size_t> limit(Corner::Kind kind, std::string_view size) const;
 
-    std::vector<Corner> excluded_;  ///< in the order of their kinds
+    std::vector<Corner> excluded_;
+    Symbols symbols_;
+    std::string alphabet_;
 };
-
-std::size_t longest_pattern(const Case& input);
-/// 1 ≤ m ≤ n.
-bool has_ordinary_sizes(const Case& input);
-/// The corners that its symbols are in: none if all are letters.
-std::vector<Corner> odd_symbols(const Problem& problem, const Trial& trial);
 
 }  // namespace stringlab::verify

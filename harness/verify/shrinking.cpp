@@ -17,11 +17,24 @@ constexpr std::size_t short_string = 24;
 /// Of more pieces than this, only the first and the last ones are tried.
 constexpr std::size_t most_pieces = 128;
 /// Beyond this length each try is slow, so there are fewer.
-constexpr std::size_t long_string = 4096;
+constexpr std::size_t long_string = 512;
+/// The patterns in the middle of a longer list are only shortened all at once, or dropped.
+constexpr std::size_t patterns_at_each_end = 8;
 
 /// String 0 is the text, the others are the patterns.
 auto& string_of(auto& input, std::size_t which) {
     return which == 0 ? input.text : input.patterns[which - 1];
+}
+
+/// The strings that are edited one by one: all, or the text and both ends of a long list.
+std::vector<std::size_t> strings_to_edit(const Case& input) {
+    const std::size_t z = input.patterns.size();
+    std::vector<std::size_t> chosen;
+    for (std::size_t which = 0; which <= z; ++which) {
+        if (which <= patterns_at_each_end || which + patterns_at_each_end > z)
+            chosen.push_back(which);
+    }
+    return chosen;
 }
 
 void cut(std::string& word, std::size_t at, std::size_t length) {
@@ -48,7 +61,16 @@ void add_cuts(const Problem& problem, const Case& input, Edits& edits) {
             });
         });
     }
-    for (std::size_t which = 0; which <= input.patterns.size() && !problem.equal_lengths; ++which) {
+    if (input.patterns.size() > 2 * patterns_at_each_end) {
+        const std::size_t m = longest_pattern(input);
+        for (std::size_t by = m - 1; by > 0; by /= 2) {
+            edits.emplace_back([=](Case& c) {
+                for (std::string& pattern : c.patterns) cut(pattern, m - by, by);
+            });
+        }
+    }
+    if (problem.equal_lengths) return;
+    for (const std::size_t which : strings_to_edit(input)) {
         const std::size_t size = string_of(input, which).size();
         const auto add = [&](std::size_t at, std::size_t length) {
             edits.emplace_back([=](Case& c) { cut(string_of(c, which), at, length); });
@@ -149,8 +171,24 @@ void rename(Case& input, char from, char to) {
     }
 }
 
-void add_letters(const Case& input, Edits& edits) {
-    static const std::string order = generators::alphabet(byte_values);
+/// Most faults that need a size need nothing else. Taking all variety away at once saves the many
+/// small steps, each of which costs a new process if it ends in a crash.
+void add_bold_steps(const Case& input, char first, Edits& edits) {
+    if (total_length(input) <= short_string) return;
+    const auto is_varied = [=](const std::string& word) {
+        return word.find_first_not_of(first) != std::string::npos;
+    };
+    if (is_varied(input.text) || std::ranges::any_of(input.patterns, is_varied)) {
+        edits.emplace_back([=](Case& c) {
+            for (std::size_t which = 0; which <= c.patterns.size(); ++which)
+                std::ranges::fill(string_of(c, which), first);
+        });
+    }
+    if (const std::size_t m = longest_pattern(input); m < input.text.size())
+        edits.emplace_back([=](Case& c) { c.text.resize(m); });
+}
+
+void add_letters(const Case& input, std::string_view order, Edits& edits) {
     std::array<bool, byte_values> used{};
     for (std::size_t which = 0; which <= input.patterns.size(); ++which) {
         for (const Byte symbol : as_bytes(string_of(input, which))) used[symbol] = true;
@@ -165,37 +203,35 @@ void add_letters(const Case& input, Edits& edits) {
         if (targets.size() < 2 || (!in_use && !free_letter)) targets += from;
         free_letter = free_letter || !in_use;
     }
-    for (std::size_t which = 0; which <= input.patterns.size(); ++which) {
+    const char first = order.front();
+    for (const std::size_t which : strings_to_edit(input)) {
         const std::string& word = string_of(input, which);
         for_pieces(word.size(), [&](std::size_t at, std::size_t length) {
-            if (word.find_first_not_of('a', at) >= at + length) return;
+            if (word.find_first_not_of(first, at) >= at + length) return;
             edits.emplace_back(
-                [=](Case& c) { string_of(c, which).replace(at, length, length, 'a'); });
+                [=](Case& c) { string_of(c, which).replace(at, length, length, first); });
         });
     }
 }
 
 }  // namespace
 
-Simplifications::Simplifications(const Problem& problem, Case input)
+Simplifications::Simplifications(const Problem& problem, Case input, std::string_view alphabet)
     : problem_(&problem), input_(std::move(input)) {
+    static const std::string all_bytes = generators::alphabet(byte_values);
+    if (alphabet.empty()) alphabet = all_bytes;
+    add_bold_steps(input_, alphabet.front(), edits_);
     add_cuts(problem, input_, edits_);
     add_parameters(problem, input_, edits_);
     add_joint_cuts(input_, edits_);
     if (problem.spell != nullptr) add_bracket_cuts(input_, edits_);
-    add_letters(input_, edits_);
+    add_letters(input_, alphabet, edits_);
 }
 
 std::optional<Case> Simplifications::operator[](std::size_t index) const {
     Case simpler = input_;
     edits_[index](simpler);
     return is_valid(*problem_, simpler) ? std::optional(std::move(simpler)) : std::nullopt;
-}
-
-std::size_t total_length(const Case& input) {
-    std::size_t total = input.text.size();
-    for (const std::string& pattern : input.patterns) total += pattern.size();
-    return total;
 }
 
 }  // namespace stringlab::verify

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "algorithms/core/problem.hpp"
+#include "harness/verify/sizes.hpp"
 
 namespace stringlab::verify {
 
@@ -13,7 +14,8 @@ namespace stringlab::verify {
 /// and their number grows only with the logarithm of a long string's length.
 class Simplifications {
 public:
-    Simplifications(const Problem& problem, Case input);
+    /// Symbols are replaced by those that come earlier in `alphabet`, which by default has all.
+    Simplifications(const Problem& problem, Case input, std::string_view alphabet = {});
 
     std::size_t size() const { return edits_.size(); }
     /// Nothing where that step would not give a valid case.
@@ -24,8 +26,5 @@ private:
     Case input_;
     std::vector<std::function<void(Case&)>> edits_;
 };
-
-/// The symbols of all of a case's strings together.
-std::size_t total_length(const Case& input);
 
 }  // namespace stringlab::verify

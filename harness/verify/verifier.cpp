@@ -1,15 +1,12 @@
 #include "harness/verify/verifier.hpp"
 
 #include <algorithm>
-#include <chrono>
-#include <tuple>
 
 #include "harness/plugin/build/cache.hpp"
 #include "harness/plugin/traits.hpp"
 #include "harness/verify/campaign.hpp"
-#include "harness/verify/drawing.hpp"
+#include "harness/verify/findings.hpp"
 #include "harness/verify/needs.hpp"
-#include "harness/verify/shrinking.hpp"
 
 namespace stringlab::verify {
 namespace {
@@ -17,50 +14,18 @@ namespace {
 constexpr std::size_t most_investigations = 16;
 /// No finding is taken up once those before it have taken this many times `Options::seconds`.
 constexpr double investigating_share = 2;
+/// A finding gives way this often to a case that has refuted its cause.
+constexpr std::size_t most_refutations = 2;
+constexpr std::size_t most_explained_declines = 4;
+
 /// A case in another process takes several times as long, and so does a watched one.
 constexpr std::size_t hosted_thinning = 5;
-
-bool is_size_limit(const Corner& corner) {
-    return corner.kind > Corner::Kind::m_above_n && corner.kind < Corner::Kind::slack;
-}
-
-bool needs_slack(const Finding& finding) {
-    return !finding.needs.empty() && finding.needs[0].kind == Corner::Kind::slack;
-}
-
-/// Does a later finding show that an earlier one was only a part of it?
-bool supersedes(const Finding& later, const Finding& earlier) {
-    if (!later.outcome.is_like(earlier.outcome)) return false;
-    if (later.needs.empty()) {
-        return !later.outcome.source.empty() || std::ranges::all_of(earlier.needs, is_size_limit);
-    }
-    return std::ranges::equal(later.needs, earlier.needs, [](const Corner& a, const Corner& b) {
-        return a.kind == b.kind && (a.kind != Corner::Kind::byte || a.value == b.value);
-    });
-}
-
-/// The finding's trial, cut to half the upper limit that it needs, and to that limit.
-std::vector<Trial> trials_within_limit(const Problem& problem, const Finding& finding) {
-    const Corner& need = finding.needs[0];
-    if (need.kind != Corner::Kind::m_above && need.kind != Corner::Kind::n_above) return {};
-    std::vector<Trial> trials;
-    for (const std::size_t size : {need.value / 2, need.value}) {
-        Trial trial = finding.trial;
-        for (std::string& pattern : trial.input.patterns)
-            pattern.resize(std::min(pattern.size(), size));
-        // The text loses as much as the pattern, or the case might be too dear to run.
-        std::string& text = trial.input.text;
-        const std::size_t cut = longest_pattern(finding.trial.input) - longest_pattern(trial.input);
-        text.resize(need.kind == Corner::Kind::n_above ? size
-                                                       : text.size() - std::min(cut, text.size()));
-        if (is_valid(problem, trial)) trials.push_back(std::move(trial));
-    }
-    return trials;
-}
-
-bool is_sanitizers(const Outcome& outcome) {
-    return outcome.status == Status::out_of_bounds || outcome.status == Status::undefined_behaviour;
-}
+/// The hunt that confirms a range runs one in this many tests of the stages other than the limits.
+constexpr std::size_t confirming_thinning = 8;
+/// A watched pass and a confirming one each get this part of the time of the pass that they follow.
+constexpr double later_share_of_time = 0.3;
+/// Round r of confirming adds r times this to the seed, which no user's next seed is likely to be.
+constexpr std::uint64_t confirming_seed_step = 1'000'003;
 
 /// Goes on after each finding: outside the corner that it needs, with the slack that it needs, or
 /// else past all failures that are like it.
@@ -75,199 +40,271 @@ public:
                    .timeout_seconds = options.timeout_seconds,
                    .memory_bytes = options.memory_bytes,
                    .range = options.assumed,
-                   .shrinking_seconds = options.seconds},
+                   .seconds = options.seconds},
           verdict_{.algorithm = &algorithm} {
         if (algorithm.about.kind == Kind::tuned) verdict_.targets = options.targets;
     }
 
     Verdict verdict() {
-        verdict_.stages = pursue(traits_.hosted && !options_.cases ? hosted_thinning : 1);
-        if (traits_.watched) watch();
+        const Pass first{.seed = options_.seed,
+                         .thinning = traits_.hosted && !options_.cases ? hosted_thinning : 1};
+        verdict_.stages = pursue(first);
+        verdict_.tried = verdict_.total().passed;
+        if (traits_.watched) watch(first, true);
+        if (options_.strict) count_declines_as_findings();
+        confirm(first);
         if (out_of_time_) verdict_.stages.back().out_of_time = true;
-        std::vector<Finding>& findings = verdict_.findings;
-        const auto oddness = [&](const Finding& finding) {
-            const Trial& trial = finding.trial;
-            return std::tuple(!has_ordinary_sizes(trial.input),
-                              !odd_symbols(*verdict_.algorithm->problem, trial).empty(),
-                              !finding.needs.empty(), total_length(trial.input));
-        };
-        std::stable_sort(findings.begin(), findings.end(), [&](const Finding& a, const Finding& b) {
-            return oddness(a) < oddness(b);
-        });
-        const Tally total = verdict_.total();
-        if (total.cases == total.unsupported) verdict_.status = Status::unsupported;
-        verdict_.all_assumed_away =
-            total.cases == 0 && findings.empty() && !options_.assumed.is_whole();
-        if (!findings.empty()) verdict_.status = findings[0].outcome.status;
-        if (bounded_ && !stopped_ && verdict_.status != Status::unsupported)
-            verdict_.sound = subject_.range;
-        verdict_.slack = subject_.slack;
+        conclude();
         return std::move(verdict_);
     }
 
 private:
-    std::vector<Tally> pursue(std::size_t thinning) {
-        Campaign campaign(*subject_.algorithm->problem, options_, verdict_.targets, thinning);
-        const auto known = [&](const Outcome& outcome) {
-            // All else is the plain build's to show.
-            if (!subject_.records.empty() && !is_sanitizers(outcome)) return true;
-            return std::ranges::any_of(known_,
-                                       [&](const Outcome& one) { return one.is_like(outcome); });
-        };
-        edges_passed_ = 0;
+    const Problem& problem() const { return *subject_.algorithm->problem; }
+
+    bool is_known(const Outcome& outcome) const {
+        // A watched run is slower, and in Python it is the same code, so those failures are the
+        // plain build's to show.
+        const bool watched = !subject_.records.empty();
+        if (watched && (outcome.status == Status::timeout || !traits_.compiled)) return true;
+        return std::ranges::any_of(known_,
+                                   [&](const Outcome& one) { return one.is_like(outcome); });
+    }
+
+    std::vector<Tally> pursue(const Pass& pass) {
+        Campaign campaign(problem(), options_, verdict_.targets, pass);
         while (!stopped_) {
-            std::optional<Failure> failure = failure_at_an_edge(known);
-            if (!failure) failure = campaign.resume(subject_, known);
+            const Knowledge knowledge{
+                .is_known = [&](const Outcome& outcome) { return is_known(outcome); },
+                .declines = surveyed_ ? &verdict_.declines : nullptr,
+                .wants_declines = !verdict_.declines.is_unexplained() &&
+                                  explained_declines_ < most_explained_declines};
+            const std::optional<Failure> failure = campaign.resume(subject_, knowledge);
             if (!failure) break;
-            if (cured_by_more_slack(*failure)) continue;
-            const auto start = std::chrono::steady_clock::now();
-            Finding finding = investigate(failure->subject, failure->suspects, failure->outcome);
-            finding.needs = needs_of(failure->subject, finding);
-            steer_clear_of(finding, failure->outcome);
-            note(std::move(finding));
-            stopped_ |= options_.first_only || ++investigations_ == most_investigations;
-            investigating_ += std::chrono::steady_clock::now() - start;
-            out_of_time_ = options_.seconds > 0 &&
-                           investigating_.count() > investigating_share * options_.seconds;
-            stopped_ |= out_of_time_;
+            if (failure->outcome.status == Status::unsupported) {
+                learn_from(*failure);
+            } else if (!cured_by_more_slack(*failure)) {
+                take_up(failure->subject, failure->suspects, failure->outcome);
+            }
         }
         return campaign.tallies();
     }
 
-    std::optional<Failure> failure_at_an_edge(const std::function<bool(const Outcome&)>& known) {
-        for (; edges_passed_ < edges_.size(); ++edges_passed_) {
-            const auto& [target, trial] = edges_[edges_passed_];
-            Subject subject = subject_;
-            subject.target = target;
-            const Outcome outcome = replayed(subject, trial).outcome;
-            if (is_failure(outcome.status) && !known(outcome)) return {{subject, outcome, {trial}}};
+    void learn_from(const Failure& decline) {
+        if (!std::exchange(surveyed_, true)) {
+            verdict_.declines.corners = survey_declines(decline.subject);
+            return;
         }
-        return std::nullopt;
+        ++explained_declines_;
+        DeclinedCase declined = explain_decline(decline.subject, decline.suspects);
+        if (!verdict_.declines.other || declined.answered_twin)
+            verdict_.declines.other = std::move(declined);
     }
 
     /// Slack often has to grow with the pattern, which is nothing new.
     bool cured_by_more_slack(const Failure& failure) {
         const Trial& trial = failure.suspects.front();
-        if (std::ranges::none_of(verdict_.findings, needs_slack) ||
-            !has_ordinary_sizes(trial.input)) {
+        if (!findings_.any_needs_slack() || !has_ordinary_sizes(problem(), trial.input))
             return false;
-        }
         const std::optional<std::size_t> slack = slack_for(failure.subject, trial, failure.outcome);
         if (slack) subject_.slack = *slack;
         return slack.has_value();
     }
 
-    void steer_clear_of(const Finding& finding, const Outcome& seen) {
-        if (finding.needs.empty()) {
-            known_.insert(known_.end(), {finding.outcome, seen});
-            bounded_ = false;
-            stopped_ |= finding.outcome.status == Status::timeout;
-        } else if (needs_slack(finding)) {
-            subject_.slack = finding.needs[0].value;
-        } else {
-            subject_.range.exclude(finding.needs[0]);
-            stopped_ |= subject_.range.is_empty();
-            for (Trial& edge : trials_within_limit(*subject_.algorithm->problem, finding)) {
-                edges_.emplace_back(finding.target, std::move(edge));
-            }
-        }
+    /// Shrinks a failure, finds its causes, notes it, and arranges not to meet it again.
+    void take_up(const Subject& subject, const std::vector<Trial>& suspects, const Outcome& seen) {
+        const double start = seconds_spent();
+        Finding finding = diagnosed(subject, suspects, seen);
+        const bool keeps_falling = findings_.note(finding);
+        steer_clear_of(finding, seen, keeps_falling);
+        stopped_ |= options_.first_only || ++investigations_ == most_investigations;
+        investigating_ += seconds_spent() - start;
+        out_of_time_ =
+            options_.seconds > 0 && investigating_ > investigating_share * options_.seconds;
+        stopped_ |= out_of_time_;
     }
 
-    void note(Finding finding) {
-        std::vector<Finding>& findings = verdict_.findings;
-        if (needs_slack(finding) && std::ranges::any_of(findings, needs_slack)) return;
-        std::erase_if(findings,
-                      [&](const Finding& earlier) { return supersedes(finding, earlier); });
-        findings.push_back(std::move(finding));
+    static Finding diagnosed(const Subject& subject, const std::vector<Trial>& suspects,
+                             const Outcome& seen) {
+        Finding finding = investigate(subject, suspects, seen);
+        Diagnosis diagnosis = diagnose(subject, finding);
+        // Each replay of a hang takes the whole time limit.
+        const std::size_t tries = finding.outcome.status == Status::timeout ? 0 : most_refutations;
+        for (std::size_t i = 0; i < tries && diagnosis.refutation && diagnosis.needs.empty(); ++i) {
+            Finding plainer = investigate(subject, {*diagnosis.refutation}, finding.outcome);
+            if (!plainer.alone || !plainer.outcome.is_like(finding.outcome)) break;
+            finding = std::move(plainer);
+            diagnosis = diagnose(subject, finding);
+        }
+        finding.needs = std::move(diagnosis.needs);
+        if (finding.needs.empty()) finding.unproven_limit = diagnosis.unproven_limit;
+        return finding;
+    }
+
+    void steer_clear_of(const Finding& finding, const Outcome& seen, bool keeps_falling) {
+        const bool hangs = finding.outcome.status == Status::timeout;
+        if (needs_slack(finding)) {
+            subject_.slack = finding.needs[0].value;
+        } else if (!finding.needs.empty() && !keeps_falling) {
+            subject_.range.exclude(finding.needs[0]);
+        } else if (finding.unproven_limit && !keeps_falling && !hangs) {
+            // No range will be stated, but other faults may show below the limit.
+            subject_.range.exclude(*finding.unproven_limit);
+        } else {
+            known_.insert(known_.end(), {finding.outcome, seen});
+            stopped_ |= hangs;
+        }
+        stopped_ |= subject_.range.is_empty();
     }
 
     /// Asks the sanitizers about a finding of the plain build.
-    void trace_to_source(std::size_t place) {
-        Finding& plain = verdict_.findings[place];
+    void trace_to_source(Finding plain) {
         if (!plain.alone || plain.outcome.status == Status::timeout) return;
         Subject subject = subject_;
         subject.slack = plain.slack;
-        subject.range = {};
+        subject.range = plain.range;
         Finding watched = replayed(subject, plain.trial);
-        const Outcome& said = watched.outcome;
-        watched.needs = plain.needs;
+        const Outcome said = watched.outcome;
         if (said.source.empty()) return;
-        if (plain.outcome.status == Status::wrong_answer ||
-            plain.outcome.status == Status::input_modified) {
-            const auto like = [&](const Finding& other) { return other.outcome.is_like(said); };
-            if (is_sanitizers(said) && std::ranges::none_of(verdict_.findings, like)) {
-                verdict_.findings.push_back(std::move(watched));
-            }
-            return;
-        }
-        if (plain.needs.empty()) known_.push_back(said);
-        if (plain.outcome.status == Status::crash && said.status == Status::out_of_bounds) {
+        if (is_known(plain.outcome)) known_.push_back(said);
+        const Status status = plain.outcome.status;
+        if (status == Status::wrong_answer || status == Status::input_modified) {
+            // The answer is wrong for a reason that may show in other cases too, so that reason
+            // needs a diagnosis of its own.
+            if (!findings_.has_one_like(said)) add_watched(subject, watched, said);
+        } else if (status == Status::crash && said.status == Status::out_of_bounds) {
             // An overrun starts well before the size at which it crashes.
-            if (!plain.needs.empty() && is_size_limit(plain.needs[0])) {
-                watched = investigate(subject, {plain.trial}, Outcome(said));
-                watched.needs = needs_of(subject, watched);
-                steer_clear_of(watched, watched.outcome);
-            }
-            plain = std::move(watched);
-            return;
+            findings_.remove(plain);
+            add_watched(subject, watched, said);
+        } else {
+            findings_.add_source(plain, said);
         }
-        plain.outcome.source = said.source;
-        if (said.status == Status::undefined_behaviour)
-            plain.outcome.message += ": " + said.message;
     }
 
-    void watch() {
+    void add_watched(const Subject& subject, const Finding& watched, const Outcome& said) {
+        Finding finding = diagnosed(subject, {watched.trial}, said);
+        const bool keeps_falling = findings_.note(finding);
+        steer_clear_of(finding, said, keeps_falling);
+    }
+
+    /// Runs a thinner pass under the sanitizers, or with Python's lines traced.
+    void watch(Pass pass, bool wants_lines) {
         const plugin::ScratchFolder records;
         subject_.records = records.path();
-        for (std::size_t i = 0, plain = verdict_.findings.size(); traits_.compiled && i < plain;
-             ++i) {
-            trace_to_source(i);
+        if (traits_.compiled) {
+            for (Finding& plain : findings_.take_untraced()) trace_to_source(std::move(plain));
         }
-        if (stopped_) return;
-        const std::size_t thinning =
-            hosted_thinning * (traits_.hosted && !options_.cases ? hosted_thinning : 1);
-        verdict_.watched_cases = sum_of(pursue(thinning)).cases;
+        if (!stopped_) {
+            pass.thinning *= hosted_thinning;
+            pass.thorough = false;
+            pass.share_of_time *= later_share_of_time;
+            const Tally watched = sum_of(pursue(pass));
+            verdict_.watched_cases = verdict_.watched_cases.value_or(0) + watched.cases;
+            verdict_.stages.back().out_of_time |= watched.out_of_time;
+            if (wants_lines) note_unreached_lines(records.path());
+        }
+        subject_.records.clear();
+    }
+
+    void note_unreached_lines(const std::filesystem::path& records) {
         try {
-            verdict_.unreached = traits_.unreached(records.path());
+            verdict_.unreached = traits_.unreached(records);
         } catch (const std::runtime_error& reason) {
             verdict_.why_no_lines = reason.what();
         }
+    }
+
+    void count_declines_as_findings() {
+        Subject subject = subject_;
+        subject.range = {};
+        const auto note = [&](const Trial& trial, const std::vector<Corner>& needs) {
+            if (options_.first_only && !findings_.empty()) return;
+            Finding finding = replayed(subject, trial);
+            if (finding.outcome.status != Status::unsupported) {
+                finding.outcome = {Status::unsupported, "it declined the input"};
+                finding.alone = false;
+            }
+            finding.needs = needs;
+            findings_.note(finding);
+        };
+        if (verdict_.declines.other) note(verdict_.declines.other->trial, {});
+        for (const DeclinedCorner& declined : verdict_.declines.corners) {
+            note(declined.example, {declined.corner});
+            subject_.range.exclude(declined.corner);
+        }
+        stopped_ |= options_.first_only && !findings_.empty();
+    }
+
+    bool has_range() const { return !stopped_ && known_.empty() && findings_.all_have_causes(); }
+
+    /// Hunts afresh inside the range that the findings have left, until a round finds nothing.
+    void confirm(Pass pass) {
+        if (findings_.empty()) return;
+        pass.thinning *= confirming_thinning;
+        pass.confirming = true;
+        pass.share_of_time = later_share_of_time;
+        Tally rounds{.stage = "inside the range"};
+        for (bool found_more = true; found_more && has_range();) {
+            const std::size_t noted = findings_.times_noted();
+            pass.seed += confirming_seed_step;
+            const Tally round = sum_of(pursue(pass));
+            if (traits_.watched && traits_.compiled) watch(pass, false);
+            rounds.add(round);
+            verdict_.tried = round.passed;
+            found_more = findings_.times_noted() > noted;
+        }
+        if (rounds.cases > 0) verdict_.stages.push_back(rounds);
+    }
+
+    void conclude() {
+        const Tally total = verdict_.total();
+        std::vector<DeclinedCorner>& corners = verdict_.declines.corners;
+        for (std::size_t i = 0; i < std::min(corners.size(), total.answered_in.size()); ++i)
+            corners[i].always = !total.answered_in[i];
+        const bool answered_none = total.cases == total.unsupported;
+        if (answered_none) verdict_.status = Status::unsupported;
+        verdict_.all_assumed_away =
+            total.cases == 0 && findings_.empty() && !options_.assumed.is_whole();
+        if (has_range() && !answered_none && verdict_.tried.z > 0) verdict_.sound = subject_.range;
+        verdict_.findings = findings_.most_ordinary_first(problem());
+        if (!verdict_.findings.empty()) verdict_.status = verdict_.findings[0].outcome.status;
+        verdict_.slack = subject_.slack;
     }
 
     const Options& options_;
     const plugin::Traits& traits_;
     Subject subject_;
     Verdict verdict_;
+    Findings findings_;
+    /// The failures that have no corner to keep out of, and are passed over instead.
     std::vector<Outcome> known_;
-    /// With their vector targets. The stages may have no case near a limit that shrinking found.
-    std::vector<std::pair<std::string, Trial>> edges_;
-    std::size_t edges_passed_ = 0;
+    bool surveyed_ = false;
+    std::size_t explained_declines_ = 0;
     std::size_t investigations_ = 0;
-    std::chrono::duration<double> investigating_{};
+    double investigating_ = 0;  ///< seconds
     bool out_of_time_ = false;
-    bool bounded_ = true;  ///< each finding so far lies in a corner
     bool stopped_ = false;
 };
 
 }  // namespace
 
+void Tally::add(const Tally& other) {
+    cases += other.cases;
+    unsupported += other.unsupported;
+    out_of_time = out_of_time || other.out_of_time;
+    passed.include(other.passed);
+    answered_in |= other.answered_in;
+}
+
 Tally sum_of(const std::vector<Tally>& tallies) {
     Tally sum;
-    for (const Tally& tally : tallies) {
-        sum.cases += tally.cases;
-        sum.unsupported += tally.unsupported;
-        sum.out_of_time = sum.out_of_time || tally.out_of_time;
-    }
+    for (const Tally& tally : tallies) sum.add(tally);
     return sum;
 }
 
-void verify(const std::vector<const Algorithm*>& algorithms, const Catalog& catalog,
-            const Options& options, const std::function<void(Verdict)>& done) {
-    for (const Algorithm* algorithm : algorithms) {
-        done(plugin::traits_of(*algorithm).broken.empty()
-                 ? Hunt(*algorithm, catalog, options).verdict()
-                 : Verdict{.algorithm = algorithm, .status = Status::error});
-    }
+Verdict verify(const Algorithm& algorithm, const Catalog& catalog, const Options& options) {
+    if (!plugin::traits_of(algorithm).broken.empty())
+        return {.algorithm = &algorithm, .status = Status::error};
+    return Hunt(algorithm, catalog, options).verdict();
 }
 
 }  // namespace stringlab::verify

@@ -1,10 +1,11 @@
 #pragma once
 
-#include <functional>
+#include <bitset>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "harness/verify/declines.hpp"
 #include "harness/verify/finding.hpp"
 
 namespace stringlab::verify {
@@ -19,6 +20,7 @@ struct Options {
     Range assumed;
     std::vector<std::string> stages;  ///< only these, if there are any
     bool first_only = false;          ///< stops at the first finding
+    bool strict = false;              ///< a declined case is a finding
     std::size_t slack = 0;
     double timeout_seconds = 0;
     std::size_t memory_bytes = 0;
@@ -31,6 +33,11 @@ struct Tally {
     std::size_t cases = 0;  ///< that ran, the unsupported ones too
     std::size_t unsupported = 0;
     bool out_of_time = false;
+    Largest passed;  ///< of the cases that were answered rightly
+    /// The `Declines::corners` in which a case was answered after all.
+    std::bitset<32> answered_in;
+
+    void add(const Tally& other);
 };
 
 Tally sum_of(const std::vector<Tally>& tallies);
@@ -43,8 +50,12 @@ struct Verdict {
     std::vector<std::string> targets;
     std::vector<Finding> findings;  ///< the one on the most ordinary input first
 
-    /// Where all stages found nothing, given `slack`. None if they fail on ordinary input.
+    Declines declines;
+
+    /// Where nothing was found, given `slack`. After a finding it has survived a fresh hunt. There
+    /// is none if a finding has no proven cause.
     std::optional<Range> sound;
+    Largest tried;  ///< of the cases that passed, within `sound` if there is one
     std::size_t slack = 0;
 
     std::optional<std::size_t> watched_cases;
@@ -54,8 +65,6 @@ struct Verdict {
     Tally total() const { return sum_of(stages); }
 };
 
-/// Calls `done` for each algorithm, in order.
-void verify(const std::vector<const Algorithm*>& algorithms, const Catalog& catalog,
-            const Options& options, const std::function<void(Verdict)>& done);
+Verdict verify(const Algorithm& algorithm, const Catalog& catalog, const Options& options);
 
 }  // namespace stringlab::verify

@@ -53,7 +53,8 @@ def test_it_goes_on_and_ends_with_the_range_that_passes(stringlab, tmp_path):
     assert all(verdict[key] == first[key] for key in ("status", "message", "counterexample"))
     check_replays(verdict)
     assert stringlab("verify", "--plugin", file, "--cases", 3000, code=1).stdout.endswith(
-        "right for 2 ≤ m ≤ 32 and m ≤ n, without NUL, with 8 bytes of slack\n0 of 1 passed\n")
+        "right for 2 ≤ m ≤ 32 and m ≤ n, without NUL, with 8 bytes of slack; "
+        f"tried up to m = 32 and n = {verdict['tried_up_to']['n']}\n0 of 1 passed\n")
     assume = verdict["right_for"]["assume"]
     assert verified(stringlab, file, "--assume", assume, "--slack", 8, code=0)["cases"] > 300
     assert brief(verified(stringlab, file, "--assume", "m<=n, m>1, m<33, ascii", "--slack", 8)) == [

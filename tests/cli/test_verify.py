@@ -22,8 +22,8 @@ def test_the_default_effort_runs_every_stage(stringlab):
     [verdict] = stringlab.json("verify", "--json", "--algorithm", "exact/kmp",
                                "--seconds", 0)["algorithms"]
     assert [stage["stage"] for stage in verdict["stages"] if stage["cases"] > 0] == [
-        "small inputs", "boundaries", "random", "several texts", "many matches", "long inputs",
-        "relations"]
+        "small inputs", "boundaries", "random", "near matches", "prose", "several texts",
+        "hash collisions", "many matches", "long inputs", "relations"]
     assert sum(stage["cases"] for stage in verdict["stages"]) == verdict["cases"] > 50000
 
 

@@ -18,7 +18,8 @@ double small_cases_a_second(std::string_view algorithm_name) {
     const auto examine_all = [&] {
         verify::Examiner examiner(subject);
         for (std::size_t i = 0; i < cases; ++i) {
-            const verify::Outcome outcome = examiner.examine(stage.test(i % stage.size));
+            const verify::Outcome outcome =
+                examiner.examine(*stage.test(i % stage.size, subject.range));
             if (outcome.status != Status::ok) throw std::runtime_error(outcome.message);
         }
     };

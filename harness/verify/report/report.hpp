@@ -7,24 +7,29 @@
 
 namespace stringlab::verify {
 
+/// One verdict in every format. Unlike the verdict, it can be handed from one process to another.
+struct Report {
+    Status status = Status::ok;
+    bool broken = false;  ///< its file could not be loaded
+    std::string text;
+    std::string json;
+    std::string junit;
+    std::vector<std::string> cells;  ///< of its line in the table
+};
+
+/// The columns of the texts line up if all get the length of the longest name among them.
+Report report_of(const Verdict& verdict, std::size_t longest_name);
+
 /// The finding as a case with its `expect`, in one line that `solve` replays.
 std::string counterexample_line(const Problem& problem, const Finding& finding);
 
-/// As in "2 ≤ m ≤ 32 and m ≤ n, with 8 bytes of slack". Empty if there is no such range.
-std::string sound_range(const Verdict& verdict);
-/// As in "missed start 0 at mine.c:12 (needs NUL)", or why the plug-in is broken.
-std::string headline(const Verdict& verdict);
-
-/// The columns of verdicts line up if all get the length of the longest name among them.
-std::string to_text(const Verdict& verdict, std::size_t longest_name = 0);
-std::string summary(const std::vector<Verdict>& verdicts);
-std::string to_json(const std::vector<Verdict>& verdicts, std::uint64_t seed);
+std::size_t passed(const std::vector<Report>& reports);
+std::string summary(const std::vector<Report>& reports);
+std::string to_json(const std::vector<Report>& reports, std::uint64_t seed);
 
 /// A line or test case for each algorithm.
-std::string to_table(const std::vector<Verdict>& verdicts);
-std::string to_csv(const std::vector<Verdict>& verdicts);
-std::string to_junit(const std::vector<Verdict>& verdicts);
-
-std::size_t passed(const std::vector<Verdict>& verdicts);
+std::string to_table(const std::vector<Report>& reports);
+std::string to_csv(const std::vector<Report>& reports);
+std::string to_junit(const std::vector<Report>& reports);
 
 }  // namespace stringlab::verify

@@ -1,6 +1,7 @@
 // The verdicts on a whole class, in three formats.
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>
@@ -10,26 +11,20 @@
 #include "harness/plugin/inspection.hpp"
 #include "harness/plugin/traits.hpp"
 #include "harness/results/export.hpp"
+#include "harness/verify/report/parts.hpp"
 #include "harness/verify/report/report.hpp"
 
 namespace stringlab::verify {
 namespace {
 
-constexpr std::size_t table_columns = 7;
-using TableLine = std::array<std::string, table_columns>;
+using TableLine = std::vector<std::string>;
 
-bool is_number_column(std::size_t column) { return column == 3 || column == 4; }
+/// A new column goes at the end, since users' programs may count the old ones.
+constexpr std::array<std::string_view, 8> column_names{
+    "file", "algorithm", "status", "cases", "findings", "right for", "first finding", "declines"};
 
-std::vector<TableLine> table_lines(const std::vector<Verdict>& verdicts) {
-    std::vector<TableLine> lines{
-        {"file", "algorithm", "status", "cases", "findings", "right for", "first finding"}};
-    for (const Verdict& verdict : verdicts) {
-        lines.push_back(
-            {plugin::traits_of(*verdict.algorithm).file, verdict.algorithm->name(),
-             std::string(name_of(verdict.status)), std::to_string(verdict.total().cases),
-             std::to_string(verdict.findings.size()), sound_range(verdict), headline(verdict)});
-    }
-    return lines;
+bool is_number_column(std::size_t column) {
+    return column_names[column] == "cases" || column_names[column] == "findings";
 }
 
 std::size_t characters_in(const std::string& text) {
@@ -56,9 +51,21 @@ std::string xml_text(const std::string& bytes) {
 
 }  // namespace
 
-std::string to_table(const std::vector<Verdict>& verdicts) {
-    const std::vector<TableLine> lines = table_lines(verdicts);
-    std::array<std::size_t, table_columns> widths{};
+std::vector<std::string> cells_of(const Verdict& verdict) {
+    return {plugin::traits_of(*verdict.algorithm).file,
+            verdict.algorithm->name(),
+            std::string(name_of(verdict.status)),
+            std::to_string(verdict.total().cases),
+            std::to_string(verdict.findings.size()),
+            sound_range(verdict),
+            headline(verdict),
+            fmt::format("{}", fmt::join(names_of_declines(verdict), "; "))};
+}
+
+std::string to_table(const std::vector<Report>& reports) {
+    std::vector<TableLine> lines{TableLine(column_names.begin(), column_names.end())};
+    for (const Report& report : reports) lines.push_back(report.cells);
+    std::array<std::size_t, column_names.size()> widths{};
     for (const TableLine& line : lines) {
         for (std::size_t i = 0; i < line.size(); ++i)
             widths[i] = std::max(widths[i], characters_in(line[i]));
@@ -77,40 +84,43 @@ std::string to_table(const std::vector<Verdict>& verdicts) {
     return text;
 }
 
-std::string to_csv(const std::vector<Verdict>& verdicts) {
-    std::string text = "file,algorithm,status,cases,findings,right_for,first_finding\n";
-    const std::vector<TableLine> lines = table_lines(verdicts);
-    for (auto line = lines.begin() + 1; line != lines.end(); ++line) {
-        for (std::size_t i = 0; i < line->size(); ++i) {
-            text += is_number_column(i) ? (*line)[i] : csv_text((*line)[i]);
-            text += i + 1 < line->size() ? ',' : '\n';
+std::string to_csv(const std::vector<Report>& reports) {
+    std::string text = fmt::format("{}\n", fmt::join(column_names, ","));
+    std::replace(text.begin(), text.end(), ' ', '_');
+    for (const Report& report : reports) {
+        const TableLine& line = report.cells;
+        for (std::size_t i = 0; i < line.size(); ++i) {
+            text += is_number_column(i) ? line[i] : csv_text(line[i]);
+            text += i + 1 < line.size() ? ',' : '\n';
         }
     }
     return text;
 }
 
-std::string to_junit(const std::vector<Verdict>& verdicts) {
-    std::string cases;
-    std::size_t errors = 0;
-    for (const Verdict& verdict : verdicts) {
-        const plugin::Traits& traits = plugin::traits_of(*verdict.algorithm);
-        errors += traits.broken.empty() ? 0 : 1;
-        cases += fmt::format(R"(  <testcase classname="{}" name="{}" file="{}">)",
-                             verdict.algorithm->problem->name, xml_text(verdict.algorithm->name()),
-                             xml_text(traits.file));
-        if (verdict.status != Status::ok) {
-            cases +=
-                fmt::format(R"(<{0} type="{1}" message="{2}">{3}</{0}>)",
+std::string junit_case_of(const Verdict& verdict) {
+    const plugin::Traits& traits = plugin::traits_of(*verdict.algorithm);
+    std::string text = fmt::format(R"(  <testcase classname="{}" name="{}" file="{}">)",
+                                   verdict.algorithm->problem->name,
+                                   xml_text(verdict.algorithm->name()), xml_text(traits.file));
+    if (verdict.status != Status::ok) {
+        text += fmt::format(R"(<{0} type="{1}" message="{2}">{3}</{0}>)",
                             traits.broken.empty() ? "failure" : "error", name_of(verdict.status),
-                            xml_text(headline(verdict)), xml_text(to_text(verdict)));
-        }
-        cases += "</testcase>\n";
+                            xml_text(headline(verdict)), xml_text(text_of(verdict)));
+    } else if (verdict.declines.any()) {
+        text += fmt::format("<system-out>{}</system-out>", xml_text(text_of(verdict)));
     }
+    return text + "</testcase>\n";
+}
+
+std::string to_junit(const std::vector<Report>& reports) {
+    std::string cases;
+    for (const Report& report : reports) cases += report.junit;
+    const std::size_t errors = std::ranges::count(reports, true, &Report::broken);
     return fmt::format(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n"
         " <testsuite name=\"stringlab verify\" tests=\"{}\" failures=\"{}\" errors=\"{}\">\n{}"
         " </testsuite>\n</testsuites>\n",
-        verdicts.size(), verdicts.size() - passed(verdicts) - errors, errors, cases);
+        reports.size(), reports.size() - passed(reports) - errors, errors, cases);
 }
 
 }  // namespace stringlab::verify

@@ -12,8 +12,6 @@ namespace {
 
 constexpr std::size_t widest_vector = 64;
 constexpr std::size_t sixteen_bits = 65'536;
-constexpr std::size_t largest_limit = std::size_t{1} << 20;
-constexpr std::size_t rounds_at_limits = 4;
 
 struct Place {
     std::size_t m;
@@ -51,7 +49,8 @@ Test planted(const Problem& problem, const Place& place, Dice& dice) {
 
 Stage sweep(const Problem& problem, std::uint64_t seed, std::vector<Place> places, Stage stage) {
     stage.size = places.size();
-    stage.test = [&problem, seed, places = std::move(places)](std::size_t index) {
+    stage.test = [&problem, seed, places = std::move(places)](std::size_t index,
+                                                              const Range& /*range*/) {
         SeededDice dice(seed, index);
         return planted(problem, places[scattered(index, places.size())], dice);
     };
@@ -69,73 +68,9 @@ Case crowd(std::size_t z) {
     return input;
 }
 
-struct Shape {
-    std::size_t m;
-    std::size_t n;
-    std::size_t z;
-
-    bool operator==(const Shape&) const = default;
-};
-
-/// The range's limits of one size and their inner neighbours, then the usual sizes brought within.
-std::vector<std::size_t> sizes_within(std::optional<std::size_t> least,
-                                      std::optional<std::size_t> most,
-                                      std::initializer_list<std::size_t> usual) {
-    std::vector<std::size_t> sizes;
-    if (most) sizes.insert(sizes.end(), {*most, std::max<std::size_t>(*most, 1) - 1});
-    if (least) sizes.insert(sizes.end(), {*least, *least + 1});
-    sizes.insert(sizes.end(), usual);
-    for (std::size_t& size : sizes) {
-        size = std::min(std::max(size, least.value_or(0)), most.value_or(SIZE_MAX));
-    }
-    return sizes;
-}
-
-/// None if the range limits no size.
-std::vector<Shape> shapes_at_limits(const Problem& problem, const Range& range) {
-    using Limit = Corner::Kind;
-    const auto is_limited = [&](Corner::Kind kind) { return range.limit(kind).has_value(); };
-    if (std::ranges::none_of(std::array{Limit::m_below, Limit::m_above, Limit::n_below,
-                                        Limit::n_above, Limit::z_above},
-                             is_limited)) {
-        return {};
-    }
-    const auto most_z =
-        problem.form == Form::many_patterns ? range.limit(Limit::z_above) : std::nullopt;
-    std::vector<Shape> shapes;
-    for (const std::size_t m :
-         sizes_within(range.limit(Limit::m_below), range.limit(Limit::m_above), {4})) {
-        for (const std::size_t n : sizes_within(range.limit(Limit::n_below),
-                                                range.limit(Limit::n_above), {m, 2 * m + 1})) {
-            for (const std::size_t z : sizes_within({}, most_z, {1})) {
-                const Shape shape{
-                    problem.equal_lengths && is_limited(Limit::n_above) ? std::min(m, n) : m, n, z};
-                if (shape.m == 0 || z == 0 || std::max(m, n) > largest_limit ||
-                    z * m > largest_limit)
-                    continue;
-                if (std::ranges::count(shapes, shape) == 0) shapes.push_back(shape);
-            }
-        }
-    }
-    return shapes;
-}
-
-/// In letters, so that no other assumption rules it out. A match ends the text.
-Test at_limits(const Problem& problem, const Shape& shape, std::size_t round, Dice& dice) {
-    const std::string_view symbols = std::string_view("abcd").substr(0, 1 + round);
-    const std::size_t n = problem.equal_lengths ? shape.m : shape.n;
-    Case input{.text = draw_string(symbols, n, dice)};
-    input.patterns.resize(shape.z);
-    for (std::string& pattern : input.patterns) pattern = draw_string(symbols, shape.m, dice);
-    if (shape.m <= n) input.text.replace(n - shape.m, shape.m, input.patterns.back());
-    // What the problem adds to a case may change its sizes, so every other round goes without.
-    if (round % 2 == 0 && is_valid(problem, input)) return {{std::move(input)}};
-    return {{complete(problem, std::move(input.patterns.back()), std::move(input.text), dice)}};
-}
-
 }  // namespace
 
-Stage boundaries(const Problem& problem, std::uint64_t seed, const Range& assumed) {
+Stage boundaries(const Problem& problem, std::uint64_t seed) {
     std::vector<std::size_t> sizes = around({2, 8, 16, 32, 64, 128, 256});
     sizes.insert(sizes.end(), {4, 5});
     std::vector<Place> places;
@@ -143,16 +78,7 @@ Stage boundaries(const Problem& problem, std::uint64_t seed, const Range& assume
         for (const std::size_t n : sizes) add_places(m, n, widest_vector + 1, places);
         add_places(m, m + 2 * widest_vector, widest_vector + 1, places);
     }
-    Stage stage = sweep(problem, seed, std::move(places), {.name = "boundaries", .share = 0.25});
-    const std::vector<Shape> shapes = shapes_at_limits(problem, assumed);
-    const std::size_t first = rounds_at_limits * shapes.size();
-    stage.size += first;
-    stage.test = [&problem, seed, shapes, first, usual = std::move(stage.test)](std::size_t index) {
-        if (index >= first) return usual(index - first);
-        SeededDice dice(seed, "limit " + std::to_string(index));
-        return at_limits(problem, shapes[index % shapes.size()], index / shapes.size(), dice);
-    };
-    return stage;
+    return sweep(problem, seed, std::move(places), {.name = "boundaries", .share = 0.25});
 }
 
 Stage long_inputs(const Problem& problem, std::uint64_t seed) {
@@ -182,7 +108,8 @@ Stage many_matches(const Problem& problem, std::uint64_t seed) {
     std::vector<std::size_t> crowds;
     if (problem.form == Form::many_patterns) crowds = {9, 65, 257, 1025, sixteen_bits + 1};
     // Each run comes once more with a text that has no match, so that distances are large too.
-    const auto test = [&problem, seed, runs, crowds](std::size_t index) -> Test {
+    const auto test = [&problem, seed, runs, crowds](std::size_t index,
+                                                     const Range& /*range*/) -> Test {
         if (index >= 2 * runs.size()) return {{crowd(crowds[index - 2 * runs.size()])}};
         const auto& [period, m, matches] = runs[index / 2];
         const std::size_t n = m + (matches - 1) * period.size();

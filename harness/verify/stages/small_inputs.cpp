@@ -94,7 +94,8 @@ Stage small_inputs(const Problem& problem) {
         blocks.insert(blocks.end(), more.begin(), more.end());
         size = end;
     }
-    const auto test = [&problem, blocks = std::move(blocks)](std::size_t index) {
+    const auto test = [&problem, blocks = std::move(blocks)](std::size_t index,
+                                                             const Range& /*range*/) {
         const Block& block = *--std::partition_point(
             blocks.begin(), blocks.end(), [&](const Block& b) { return b.first <= index; });
         return Test{{case_of(problem, block, index - block.first)}};
