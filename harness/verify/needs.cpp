@@ -56,9 +56,7 @@ TrialSeries trials_like(const Problem& problem, const Trial& model, Range range)
 }
 
 std::optional<std::size_t> slack_for(Subject subject, const Trial& trial, const Outcome& failure) {
-    if (failure.status != Status::out_of_bounds && failure.status != Status::input_modified) {
-        return std::nullopt;
-    }
+    if (!may_need_slack(failure)) return std::nullopt;
     const std::size_t least = std::bit_ceil(subject.slack + 1);
     const auto helps = [&](std::size_t slack) {
         subject.slack = slack;

@@ -48,6 +48,10 @@ struct SeriesState {
 
 }  // namespace
 
+bool may_need_slack(const Outcome& failure) {
+    return failure.status == Status::out_of_bounds || failure.status == Status::input_modified;
+}
+
 Subject impatient(Subject subject, const Outcome& failure) {
     const double seconds = failure.status == Status::timeout ? seconds_when_seeking_a_hang
                                                              : seconds_when_seeking_another_fault;
@@ -81,6 +85,14 @@ Evidence probe(const Subject& subject, const Outcome& failure, std::size_t count
     while (goes_on()) {
         const sandbox::Ending ending = sandbox::run(limits_of(hurried), run_series);
         if (ending.status != Status::ok && goes_on()) state->record({ending.status}, failure);
+    }
+    // Reading beside the input is a common fault, and it would hide what the probe is to show.
+    const bool learnt_nothing = state->passed == 0 && state->alike_count == 0;
+    if (learnt_nothing && state->other_crashes > 0 && subject.slack < most_slack_tried &&
+        !may_need_slack(failure)) {
+        Subject roomy = subject;
+        roomy.slack = most_slack_tried;
+        return probe(roomy, failure, count, series, enough);
     }
     Evidence evidence{.passed = state->passed};
     for (std::size_t i = 0; i < state->alike_count; ++i) {

@@ -11,6 +11,9 @@ namespace stringlab::verify {
 /// More is never tried, since all of it is cleared for each case.
 inline constexpr std::size_t most_slack_tried = 4096;
 
+/// Could room beside the input cure this failure?
+bool may_need_slack(const Outcome& failure);
+
 /// Makes trial i of a series, the same in every process. It may have none for some i.
 using TrialSeries = std::function<std::optional<Trial>(std::size_t)>;
 
