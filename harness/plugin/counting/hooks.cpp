@@ -24,12 +24,17 @@ int compare_strings(const void* first, const void* second, std::size_t size, boo
     const auto* a = static_cast<const Byte*>(first);
     const auto* b = static_cast<const Byte*>(second);
     std::size_t same = 0;
-    while (same < size && a[same] == b[same] && !(ends_at_nul && a[same] == 0)) ++same;
-    seen::scan(a, same < size ? same + 1 : size);
-    seen::scan(b, same < size ? same + 1 : size);
+    while (same < size && a[same] == b[same]) {
+        if (ends_at_nul && a[same] == 0) break;
+        ++same;
+    }
+    const std::size_t looked_at = same < size ? same + 1 : size;
+    seen::scan(a, looked_at);
+    seen::scan(b, looked_at);
     return same < size ? a[same] - b[same] : 0;
 }
 
+/// Reports a scan from `start` up to and including `last`, and returns `last`.
 template <class Pointer>
 Pointer scanned_to(const void* start, Pointer last) {
     seen::scan(start, static_cast<const char*>(last) - static_cast<const char*>(start) + 1);
@@ -110,7 +115,7 @@ std::size_t __wrap_strnlen(const char* start, std::size_t size) {
     return end != nullptr ? static_cast<const char*>(end) - start : size;
 }
 const char* __wrap_strrchr(const char* start, int symbol) {
-    __wrap_strlen(start);
+    seen::scan(start, std::strlen(start) + 1);
     return std::strrchr(start, symbol);
 }
 

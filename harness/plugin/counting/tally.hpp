@@ -14,7 +14,8 @@ struct Trace;
 
 namespace stringlab::plugin {
 
-/// While it lives, the hooks count the reads of this text. One at a time, and one thread.
+/// While it lives, the hooks count the reads of this text. Only one may exist at a time, and only
+/// one thread may run the counting build.
 class ReadTally {
 public:
     ReadTally(Bytes text, Trace* trace);
@@ -29,7 +30,7 @@ public:
 /// The C library's functions that the build must call as `__wrap_NAME`.
 const std::vector<std::string_view>& wrapped_functions();
 
-/// For the hooks.
+/// What the hooks report. Each is called just before the access is made.
 namespace seen {
 
 void load(const void* address, std::size_t size);
@@ -37,7 +38,7 @@ void store(const void* address, std::size_t size);
 /// A function of the C library looked at these bytes, one after the other.
 void scan(const void* address, std::size_t size);
 void copy(const void* to, const void* from, std::size_t size);
-/// One that may have read the text.
+/// The plug-in made a system call that may have read the text.
 void system_call();
 
 }  // namespace seen
