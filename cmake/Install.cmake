@@ -54,7 +54,7 @@ set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 # What the scripts need; dpkg-shlibdeps adds the libraries.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "apt, python3, python3-jinja2, python3-matplotlib, python3-fonttools")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "apt, python3, python3-jinja2, python3-matplotlib, python3-fonttools, python3-scipy")
 # What plug-ins are built from source with.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "g++")
 include(CPack)

@@ -3,8 +3,9 @@
 import math
 import statistics
 from functools import cache
-from itertools import repeat
 from typing import NamedTuple
+
+from scipy.special import stdtrit  # scipy.stats has it too, but is slow to import
 
 from .results import Row
 
@@ -19,13 +20,10 @@ def exactly(value: float) -> Estimate:
     return Estimate(value, value, value)
 
 
-def student_95(freedom: int) -> float:
-    """The 97.5% quantile of Student's t: exact for few values, else by Fisher's expansion."""
-    if freedom <= 4:
-        return (12.706, 4.303, 3.182, 2.776)[freedom - 1]
-    z = statistics.NormalDist().inv_cdf(0.975)
-    return (z + (z**3 + z) / (4 * freedom) + (5 * z**5 + 16 * z**3 + 3 * z) / (96 * freedom**2) +
-            (3 * z**7 + 19 * z**5 + 17 * z**3 - 15 * z) / (384 * freedom**3))
+@cache
+def student_95(degrees_of_freedom: int) -> float:
+    """The 97.5% quantile of Student's t, which bounds a two-sided 95% interval."""
+    return float(stdtrit(degrees_of_freedom, 0.975))
 
 
 def mean_of(trials: list[float], row: Row) -> Estimate:
@@ -47,18 +45,18 @@ def mean_of(trials: list[float], row: Row) -> Estimate:
 
 @cache
 def work_of(row: Row) -> Estimate | None:
-    """In the count that the algorithm's catalog entry names."""
+    """The mean of the count that the algorithm's catalog entry names as its work."""
     return mean_of(row.work, row) if row.work else None
 
 
 @cache
 def reads_of(row: Row) -> Estimate | None:
-    """An index has read the text before its search begins."""
+    """None for an algorithm with an index, which has read the text before its search begins."""
     return mean_of(row.reads, row) if any(row.reads) and not row.indexes else None
 
 
 def exact_rate_of(row: Row) -> Estimate | None:
-    """The exact work a symbol. It has an interval only where the patterns are a sample."""
+    """The exact work per symbol. It has an interval only where the patterns are a sample."""
     if "mean_per_symbol" not in row.exact:
         return None
     rate = float(row.exact["mean_per_symbol"])
@@ -79,9 +77,12 @@ def time_of(row: Row, phase: str = "search") -> Estimate | None:
 
 
 def total_time_of(row: Row) -> Estimate | None:
-    """Of preparing for one pattern and searching once."""
+    """The time to prepare for one pattern and to search once."""
     search = row.times.get("search", [])
-    return spread_of([a + b for a, b in zip(row.times.get("prepare") or repeat(0.0), search)])
+    prepare = row.times.get("prepare")
+    if not prepare:
+        return spread_of(search)
+    return spread_of([a + b for a, b in zip(prepare, search)])
 
 
 def memory_of(row: Row) -> Estimate | None:

@@ -138,7 +138,7 @@ def test_significance_is_corrected_for_the_number_of_cells(compare):
 
 
 def test_p_values_are_those_of_scipy(compare):
-    stats = pytest.importorskip("scipy.stats")
+    from scipy import stats
     dice = random.Random(1)
     old = [dice.lognormvariate(7, 0.05) for _ in range(11)]
     news = [[dice.lognormvariate(mean, 0.1) for _ in range(7)] for mean in (7.2, 7.5)]

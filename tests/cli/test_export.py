@@ -74,7 +74,6 @@ def test_names_stay_text_in_a_spreadsheet(stringlab, tmp_path):
 
 @pytest.mark.skipif(not COMPARE_PY.exists(), reason="needs libbenchmark-tools")
 def test_google_benchmarks_compare_py_reads_the_export(stringlab, tmp_path):
-    pytest.importorskip("scipy")
     times = [1200, 1180, 1950, 1210, 1190, 1230, 1185, 1400, 1205]
     for name, factor in (("sweep", 1), ("slower", 1000)):
         write(tmp_path / f"{name}.json", row(time_ns={"search": [factor * t for t in times]}))

@@ -43,9 +43,9 @@ def test_an_experiment_gets_plots_a_table_and_its_command(report, tmp_path):
     assert sorted(path.name for path in tmp_path.glob("figures/*")) == [
         "sweep-time.pdf", "sweep-time.svg", "sweep-work.pdf", "sweep-work.svg"]
     assert "pattern length m (symbols)" in words_in_figures(tmp_path)
-    assert [(line["mean"], line["± 95%"], line["search (ns)"])
+    assert [(line["mean"], round(float(line["± 95%"]), 4), line["search (ns)"])
             for line in table(tmp_path, "sweep")] == [
-        ("100", "12.706", "1000"), ("200", "12.706", "1000")]
+        ("100", 12.7062, "1000"), ("200", 12.7062, "1000")]
     assert r"\toprule" in (tmp_path / "tables/sweep.tex").read_text()
     assert not re.search(r'(src|href)="(https?:)?//', page)
 
