@@ -41,8 +41,8 @@ def styles_of(experiments: list[Experiment]) -> dict[str, Style]:
     for number, name in enumerate(name for name in names if kinds.get(name) == "plugin"):
         styles[name] = Style(PLUGIN_COLOURS[number % len(PLUGIN_COLOURS)],
                              MARKERS[number % len(MARKERS)], heavy=True)
-    for problem in grouped((name for name in names if name not in styles),
-                           lambda name: name.partition("/")[0]).values():
+    others = [name for name in names if name not in styles]
+    for problem in grouped(others, lambda name: name.partition("/")[0]).values():
         styles |= {name: numbered_style(number) for number, name in enumerate(problem)}
     return {name: styles[name] for name in names}
 
@@ -75,13 +75,15 @@ def limits_for(values: list[float], log: bool) -> tuple[float, float]:
         margin = max((high / low)**0.06, 1.05)
         return low / margin, high * margin
     margin = max(0.06 * (high - low), 0.05 * abs(high)) or 1
-    return 0 if 0 <= low < high / 3 else low - margin if low else 0, high + margin
+    starts_at_zero = low == 0 or 0 < low < high / 3
+    return (0 if starts_at_zero else low - margin), high + margin
 
 
 def axis_for(label: str, unit: Unit, values: list[float]) -> Axis:
     """Logarithmic if the values are far apart and few are zero."""
     positive = [value for value in values if value > 0] or [1]
-    log = max(positive) > 8 * min(positive) and 4 * len(positive) > 3 * len(values)
+    far_apart = max(positive) > 8 * min(positive)
+    log = far_apart and len(positive) > 0.75 * len(values)
     return Axis(label, unit, log, limits_for(values, log))
 
 

@@ -6,11 +6,23 @@ from .summaries import exactly
 from .tables import Table
 
 ORDER = ("failed", "corrected", "answered", "holds", "skipped")
+THEORY_DASHES = ("--", "-", "-.")
+RIVAL_COLOURS = (GREY, "#CC79A7", "#999933")
 
 
 def in_order(claims: list[Json]) -> list[Json]:
-    return sorted(claims, key=lambda claim: ORDER.index(claim["verdict"])
-                  if claim["verdict"] in ORDER else -1)
+    """A verdict that this report does not know comes first."""
+    ranks = {verdict: rank for rank, verdict in enumerate(ORDER)}
+    return sorted(claims, key=lambda claim: ranks.get(claim["verdict"], -1))
+
+
+def style_of(kind: str, number: int) -> Style:
+    """The style of a plot's line, which is the `number`-th of its kind, from 0."""
+    if kind == "theory":
+        return Style("#000000", "", THEORY_DASHES[number % len(THEORY_DASHES)])
+    if kind == "rival":
+        return Style(RIVAL_COLOURS[number % len(RIVAL_COLOURS)], "", ":")
+    return numbered_style(number)
 
 
 def evidence_of(claim: Json) -> list[Chart]:
@@ -19,12 +31,8 @@ def evidence_of(claim: Json) -> list[Chart]:
         series = []
         seen = {"measured": 0, "theory": 0, "rival": 0}
         for line in plot["lines"]:
-            number = seen[line["kind"]]
+            style = style_of(line["kind"], seen[line["kind"]])
             seen[line["kind"]] += 1
-            style = {"measured": numbered_style(number),
-                     "theory": Style("#000000", "", ("--", "-", "-.")[number % 3]),
-                     "rival": Style((GREY, "#CC79A7", "#999933")[number % 3], "",
-                                    ":")}[line["kind"]]
             label = line["label"] + (" (rejected)" if line["kind"] == "rival" else "")
             series.append(Series(label, style, [(x, exactly(y)) for x, y in line["points"]]))
         charts.append(Lines(f"claim-{claim['id']}", plot["title"],

@@ -10,11 +10,17 @@ from matplotlib.patches import Rectangle
 from matplotlib.transforms import Affine2D
 
 from .charts import GREY, Axis, Chart, Dots, Lines, Map, Series, limits_for
-from .frames import INK, LINE, WIDTH, WITH_SUFFIX, Frame, cut, literal, look, widest, wrapped
+from .frames import (INK, LINE, WIDTH, WITH_SUFFIX, X_LABEL_LETTERS, Y_LABEL_LETTERS, Frame, cut,
+                     literal, look, widest, wrapped)
 from .summaries import Estimate
 from .units import precise
 
 PLUGIN_TINT = "#E4002B"
+# Lengths are in points.
+OVERLAP = 2  # markers that are closer than this hide each other
+LARGEST_SHIFT = 2.2  # between two series that are drawn apart
+ROOM_FOR_SHIFTS = 9  # for all of them together
+SECOND_LABEL_LINE = 9
 
 Point = tuple[float, Estimate]
 
@@ -33,6 +39,7 @@ class Drawing(NamedTuple):
 
 
 def takes(axis: Axis, value: float) -> bool:
+    """Whether the axis can show the value."""
     return math.isfinite(value) and (value > 0 or not axis.log)
 
 
@@ -44,7 +51,7 @@ def reading_of(figure: Estimate, axis: Axis) -> str:
 def off_the_scale(series: list[Series], axis: Axis) -> list[str]:
     names = [one.label for one in series if one.label and one.algorithm and not one.faint and
              not all(takes(axis, figure.value) for _, figure in one.points)]
-    return ["↓ 0, off the scale: " + ", ".join(names)] * bool(names)
+    return ["↓ 0, off the scale: " + ", ".join(names)] if names else []
 
 
 def back_to_front(series: list[Series]) -> list[Series]:
@@ -62,59 +69,85 @@ def plot(axes: Any, series: Series, points: list[Point], axis: Axis, name: Calla
     """The bars, line and markers of some points. `axis` is that of their figures: y, or x if they
     lie sideways, without a line. They are moved along the other axis by `shift`."""
     low, high = axes.get_xlim() if sideways else axes.get_ylim()
-    moved = axes.transData + Affine2D().translate(*((0, -shift) if sideways else (shift, 0)))
+    offset = (0, -shift) if sideways else (shift, 0)
+    moved = axes.transData + Affine2D().translate(*offset)
     artists = []
 
     def add(pairs: list[tuple[float, float]], readings: list[str], **options: Any) -> None:
         places, values = zip(*pairs)
-        line = Line2D(*((values, places) if sideways else (places, values)), transform=moved,
-                      clip_on=not readings, **options)
+        xs, ys = (values, places) if sideways else (places, values)
+        line = Line2D(xs, ys, transform=moved, clip_on=not readings, **options)
         artists.append((axes.add_artist(line), readings))
 
     style = look(series.style, series.faint)
-    if bars := [(place, end) for place, figure in points
-                if figure.low < figure.high and takes(axis, figure.value)
-                for end in (figure.low, figure.high, math.nan)]:
+    bars = []
+    for place, figure in points:
+        if figure.low < figure.high and takes(axis, figure.value):
+            # All bars are one line, which a NaN interrupts.
+            bars += [(place, figure.low), (place, figure.high), (place, math.nan)]
+    if bars:
         add(bars, [], color=style["color"], linewidth=0.8, solid_capstyle="butt")
     if series.style.dashes and not sideways:
         add([(place, figure.value if takes(axis, figure.value) else math.nan)
              for place, figure in points], [], **style | {"marker": "none"})
-    for hollow in (False, True) if series.style.marker else (True,):
-        if own := [(place, figure) for place, figure in points
-                   if (place in series.hollow) == hollow and low <= figure.value <= high]:
-            add([(place, figure.value) for place, figure in own],
-                [f"{name(place)}: {reading_of(figure, axis)}" for place, figure in own],
-                **look(series.style._replace(marker=series.style.marker or "o", dashes=""),
-                       series.faint, hollow))
+    # A series without markers still gets a ring at each point that is set apart.
+    markers = series.style._replace(marker=series.style.marker or "o", dashes="")
+    for hollow in (False, True):
+        if not hollow and not series.style.marker:
+            continue
+        visible = [(place, figure) for place, figure in points
+                   if (place in series.hollow) == hollow and low <= figure.value <= high]
+        if visible:
+            add([(place, figure.value) for place, figure in visible],
+                [f"{name(place)}: {reading_of(figure, axis)}" for place, figure in visible],
+                **look(markers, series.faint, hollow))
     return artists
+
+
+def offset_from_middle(rank: int, among: int) -> float:
+    return rank - (among - 1) / 2
 
 
 def shifts_of(chart: Lines, axes: Any) -> dict[str, float]:
     """Algorithms that would hide each other at most of their points are drawn a little apart."""
-    heights = {
-        one.algorithm: dict(zip(dict(points), axes.transData.transform(points)[:, 1]))
-        for one in chart.series if one.algorithm and one.label and not one.faint
-        if (points := [(x, y.value) for x, y in one.points if takes(chart.y, y.value)])}
+    heights: dict[str, dict[float, float]] = {}  # on the page, for each algorithm and x
+    for one in chart.series:
+        points = [(x, y.value) for x, y in one.points if takes(chart.y, y.value)]
+        if points and one.algorithm and one.label and not one.faint:
+            on_page = axes.transData.transform(points)
+            heights[one.algorithm] = dict(zip(dict(points), on_page[:, 1]))
 
     def hides(own: dict[float, float], other: dict[float, float]) -> bool:
-        gaps = [abs(height - other.get(place, math.inf)) for place, height in own.items()]
-        return other is not own and bool(2 * sum(gap < 2 for gap in gaps) > len(gaps))
+        close = [x for x in own if x in other and abs(own[x] - other[x]) < OVERLAP]
+        return other is not own and len(close) > len(own) / 2
 
     crowded = [name for name, own in heights.items()
                if any(hides(own, other) for other in heights.values())]
-    step = min(2.2, 9 / max(1, len(crowded)))
-    return {name: (rank - (len(crowded) - 1) / 2) * step for rank, name in enumerate(crowded)}
+    step = min(LARGEST_SHIFT, ROOM_FOR_SHIFTS / max(1, len(crowded)))
+    return {name: offset_from_middle(rank, len(crowded)) * step
+            for rank, name in enumerate(crowded)}
+
+
+def frame_for_lines(chart: Lines) -> Frame:
+    """Its margins leave room for wide ticks, upright names and labels that take two lines."""
+    left = 60 if chart.y.unit in WITH_SUFFIX else 50
+    if len(chart.y.label) > Y_LABEL_LETTERS:
+        left += SECOND_LABEL_LINE
+    below = 66 if chart.x.names else 30
+    if len(chart.x.label) > X_LABEL_LETTERS:
+        below += SECOND_LABEL_LINE
+    return Frame(chart.title, chart.notes + off_the_scale(chart.series, chart.y), chart.series,
+                 height=148, left=left, right=10, below=below)
 
 
 def draw_lines(chart: Lines) -> Drawing:
     def name(place: float) -> str:
-        return (chart.x.names[int(place)] if chart.x.names else
-                f"{chart.x.symbol} = " * bool(chart.x.symbol) + precise(place, "number"))
+        if chart.x.names:
+            return chart.x.names[int(place)]
+        number = precise(place, "number")
+        return f"{chart.x.symbol} = {number}" if chart.x.symbol else number
 
-    frame = Frame(chart.title, chart.notes + off_the_scale(chart.series, chart.y), chart.series,
-                  148, left=(60 if chart.y.unit in WITH_SUFFIX else 50) +
-                  9 * (len(chart.y.label) > 34), right=10,
-                  below=(66 if chart.x.names else 30) + 9 * (len(chart.x.label) > 50))
+    frame = frame_for_lines(chart)
     axes = frame.axes
     places = sorted({x for one in chart.series for x, _ in one.points if takes(chart.x, x)})
     ends = chart.x.limits or limits_for(places, chart.x.log)
@@ -127,10 +160,12 @@ def draw_lines(chart: Lines) -> Drawing:
         axes.tick_params(axis="x", labelrotation=90, labelsize=7)
     axes.yaxis.grid(True)
     shifts = shifts_of(chart, axes)
-    parts = [Part(one.algorithm, one,
-                  plot(axes, one, points, chart.y, name, shifts.get(one.algorithm, 0)))
-             for one in back_to_front(chart.series)
-             if (points := [point for point in one.points if takes(chart.x, point[0])])]
+    parts = []
+    for one in back_to_front(chart.series):
+        points = [(x, y) for x, y in one.points if takes(chart.x, x)]
+        if points:
+            artists = plot(axes, one, points, chart.y, name, shifts.get(one.algorithm, 0))
+            parts.append(Part(one.algorithm, one, artists))
     if chart.rings:
         axes.plot(*zip(*chart.rings), "o", ms=12, mfc="none", color=INK, zorder=3)
     return Drawing(frame, parts)
@@ -144,8 +179,8 @@ def write_beside(frame: Frame, x: float, line: int, text: str, **options: Any) -
 def algorithm_line(frame: Frame, chart: Dots, line: int, name: str) -> Part:
     axes, plugin = frame.axes, line in chart.plugins
     own = [(one, figure) for one in chart.series for place, figure in one.points if place == line]
-    artists = [write_beside(frame, axes.bbox.x0 - 9, line, name, ha="right",
-                            **({"color": PLUGIN_TINT, "weight": "bold"} if plugin else {}))]
+    emphasis = {"color": PLUGIN_TINT, "weight": "bold"} if plugin else {}
+    artists = [write_beside(frame, axes.bbox.x0 - 9, line, name, ha="right", **emphasis)]
     if plugin:
         artists.append(axes.axhspan(line - 0.5, line + 0.5, color=PLUGIN_TINT, alpha=0.12, lw=0))
     if ends := [figure.value for one, figure in own
@@ -158,7 +193,7 @@ def algorithm_line(frame: Frame, chart: Dots, line: int, name: str) -> Part:
                                     size=6.5, color=GREY))
     part = Part(chart.algorithms[line], None, [(artist, []) for artist in artists])
     for one, figure in own:
-        rank = chart.series.index(one) - (len(chart.series) - 1) / 2
+        rank = offset_from_middle(chart.series.index(one), len(chart.series))
         part.artists += plot(axes, one, [(line, figure)], chart.x, lambda _: one.label,
                              rank * 5 / len(chart.series), sideways=True)
     return part
@@ -187,10 +222,15 @@ def draw_dots(chart: Dots) -> Drawing:
                 zorder=0)
     series = back_to_front(chart.series)
     front = [one for one in series if not one.faint]
-    return Drawing(frame, [Part(one.algorithm, one, plot(
-        axes, one, one.points, chart.x, lambda place: chart.names[int(place)],
-        0 if one.faint else (front.index(one) - (len(front) - 1) / 2) * 10 / len(front),
-        sideways=True)) for one in series])
+    parts = []
+    for one in series:
+        shift = 0.0
+        if not one.faint:
+            shift = offset_from_middle(front.index(one), len(front)) * 10 / len(front)
+        artists = plot(axes, one, one.points, chart.x, lambda place: chart.names[int(place)], shift,
+                       sideways=True)
+        parts.append(Part(one.algorithm, one, artists))
+    return Drawing(frame, parts)
 
 
 def draw_map(chart: Map) -> Drawing:
@@ -213,5 +253,8 @@ def draw_map(chart: Map) -> Drawing:
 
 
 def drawing_of(chart: Chart) -> Drawing:
-    return (draw_lines(chart) if isinstance(chart, Lines) else
-            draw_dots(chart) if isinstance(chart, Dots) else draw_map(chart))
+    if isinstance(chart, Lines):
+        return draw_lines(chart)
+    if isinstance(chart, Dots):
+        return draw_dots(chart)
+    return draw_map(chart)

@@ -46,8 +46,8 @@ def grids_of(experiments: list[Experiment]) -> dict[str, list[Row]]:
                  if row.input.get("kind") == "uniform" and row.n and not row.indexes]
         for (problem, _), rows in grouped(timed, setting).items():
             places = by_place(rows)
-            spans = all(len(set(side)) > 1 for side in zip(*places))
-            if spans and len(places) > len(by_place(grids.get(problem, []))):
+            both_vary = all(len(set(coordinates)) > 1 for coordinates in zip(*places))
+            if both_vary and len(places) > len(by_place(grids.get(problem, []))):
                 grids[problem] = rows
     return grids
 
@@ -68,7 +68,10 @@ def winners_of(experiments: list[Experiment],
     maps = {}
     for problem, rows in grids_of(experiments).items():
         textbook = [row for row in rows if row.kind == "textbook"]
-        for which, chosen in {"textbook": textbook, "all": rows * (textbook != rows)}.items():
+        choices = {"textbook": textbook}
+        if textbook != rows:
+            choices["all"] = rows
+        for which, chosen in choices.items():
             if any(metric is TIME or "prepare" in row.times for row in chosen):
                 maps[problem, which] = {place: winner_among(members, metric)
                                         for place, members in by_place(chosen).items()}
@@ -79,10 +82,13 @@ def map_of(name: str, title: str, winners: dict[Place, Winner], styles: dict[str
     sigmas, lengths = (sorted(set(side)) for side in zip(*winners))
     fields = {}
     for (sigma, length), (row, lead, sure) in winners.items():
-        text = row.short_name + ("" if lead is None else f"\n{'' if sure else '≈ '}{lead:.1f}×")
+        text = row.short_name
+        if lead is not None:
+            text += f"\n{lead:.1f}×" if sure else f"\n≈ {lead:.1f}×"
         fields[sigmas.index(sigma), lengths.index(length)] = text, styles[row.algorithm]
-    key = length_key(row)
-    fixed = described(item for item in row.params.items() if item[0] != key)
+    any_row = list(winners.values())[-1].row
+    key = length_key(any_row)
+    fixed = described(item for item in any_row.params.items() if item[0] != key)
     return Map(name, title + (f": {fixed}" if fixed else ""),
                Axis(AXIS_LABELS["σ"], names=list(map(shown, sigmas))),
                Axis(f"length {key}", names=list(map(shown, lengths))), fields)

@@ -23,6 +23,10 @@ INK = "#1a1a1a"
 FAINT = "#d9d9d9"
 MARKER_SIZES = {"*": 7.5, "|": 9, "D": 3.8, "X": 6, "P": 6}
 WITH_SUFFIX = ("rate", "ns", "bytes")  # the units whose ticks are wide
+X_LABEL_LETTERS = 50  # in one line
+Y_LABEL_LETTERS = 34
+TICK_LETTERS = 46  # that fit along the x axis
+MOST_VALUE_TICKS = 17
 
 matplotlib.rcdefaults()  # a user's settings could send names through TeX, or crop the figures
 matplotlib.rcParams.update({
@@ -53,12 +57,16 @@ def widest(texts: list[str]) -> float:
 
 
 def look(style: Style, faint: bool = False, hollow: bool = False) -> dict[str, Any]:
-    """As a Line2D takes it."""
+    """The style as keyword arguments of a Line2D."""
     colour = FAINT if faint else style.colour
+    line_width = 1.2 if style.marker and not faint else 0.9
+    edge_width = 0.3 if style.marker in ("X", "P") else 0.8
+    if style.heavy:
+        line_width, edge_width = 2.4, 1.8
     return {"color": colour, "linestyle": style.dashes or "none", "marker": style.marker or "none",
-            "linewidth": 2.4 if style.heavy else 1.2 if style.marker and not faint else 0.9,
+            "linewidth": line_width,
             "markersize": MARKER_SIZES.get(style.marker, 4.5) * (0.75 if faint else 1),
-            "markeredgewidth": 1.8 if style.heavy else 0.3 if style.marker in ("X", "P") else 0.8,
+            "markeredgewidth": edge_width,
             "markerfacecolor": "white" if hollow or style.hollow else colour}
 
 
@@ -113,22 +121,33 @@ class Frame:
             side.set_major_locator(locator(axis, low, high, values, most))
             side.set_major_formatter(lambda value, _: tick(value, axis.unit, axis.log))
         if which == "y":
-            side.set_label_text(literal("\n".join(wrapped(axis.label, 34, 2))), va="top")
+            side.set_label_text(literal("\n".join(wrapped(axis.label, Y_LABEL_LETTERS, 2))),
+                                va="top")
             side.set_label_coords(3 / WIDTH, sum(self.axes.get_position().intervaly) / 2,
                                   self.figure.transFigure)
         else:
-            side.set_label_text(literal("\n".join(wrapped(axis.label, 50, 2))))
+            side.set_label_text(literal("\n".join(wrapped(axis.label, X_LABEL_LETTERS, 2))))
 
 
 def locator(axis: Axis, low: float, high: float, values: list[float], most: int) -> Any:
+    """Ticks at the data's own values if no two are crowded, and else at up to `most` round ones."""
     places = [math.log(value) if axis.log else value for value in values]
     gaps = [b - a for a, b in zip(places, places[1:])]
-    if values and min(gaps, default=1) > sum(gaps) / 17:
+    if len(values) == 1:
+        return ticker.FixedLocator(values)
+    if gaps and min(gaps) > sum(gaps) / MOST_VALUE_TICKS:
         letters = max(len(tick(value, axis.unit, axis.log)) for value in values) + 1
-        return ticker.FixedLocator(values[::math.ceil(
-            letters * sum(gaps) / min(gaps) / 46) if gaps else 1])
+        stride = math.ceil(letters * sum(gaps) / min(gaps) / TICK_LETTERS)
+        return ticker.FixedLocator(values[::stride])
     if axis.log and high > 4 * low:
-        decades = math.log10(high / low)
-        return ticker.LogLocator(numticks=most + 1, subs=(
-            (1, 2, 5) if 3 * decades <= most else (1, 3) if decades < max(2, most / 2.5) else (1,)))
+        return ticker.LogLocator(numticks=most + 1, subs=ticks_in_a_decade(high / low, most))
     return ticker.MaxNLocator(most, steps=[1, 2, 5, 10])
+
+
+def ticks_in_a_decade(span: float, most: int) -> tuple[int, ...]:
+    decades = math.log10(span)
+    if 3 * decades <= most:
+        return 1, 2, 5
+    if decades < max(2, most / 2.5):
+        return 1, 3
+    return (1,)

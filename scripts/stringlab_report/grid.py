@@ -13,12 +13,14 @@ AXIS_LABELS = {
 
 
 class Grid:
-    """Of the rows of one problem."""
+    """The cells of one problem's rows, as points whose coordinates are source and parameters."""
 
     def __init__(self, rows: list[Row]) -> None:
         sigmas = alphabet_sizes(rows)
-        by_sigma = (all(row.input.get("kind") == "uniform" for row in rows) and
-                    len(set(sigmas.values()) - {0}) == len(sigmas) > 2)
+        # Three or more uniform sources that all differ in σ make σ a numeric axis.
+        all_uniform = all(row.input.get("kind") == "uniform" for row in rows)
+        sigmas_differ = len(set(sigmas.values()) - {0}) == len(sigmas)
+        by_sigma = all_uniform and sigmas_differ and len(sigmas) > 2
         self._places = {row.cell: row.place for row in rows}
         if by_sigma:
             for row in rows:
@@ -40,14 +42,17 @@ class Grid:
 
     def size(self, key: str) -> int:
         """The most values that it takes on one source: the lengths of whole corpora are no axis."""
-        parts = grouped(self.places, lambda place: key == "source" or place.get("source"))
+        if key == "source":
+            return len({place[key] for place in self.places})
+        parts = grouped(self.places, lambda place: place.get("source"))
         return max(len({place[key] for place in part}) for part in parts.values())
 
     def moving_with(self, key: str) -> list[str]:
         """The key itself, and those that follow it, as k follows m in a list of pairs (m, k)."""
         def follows(other: str) -> bool:
             pairs = {(place[key], place.get(other)) for place in self.places}
-            return len(pairs) == len(dict(pairs)) and len({value for _, value in pairs}) > 1
+            is_function_of_key = len(pairs) == len(dict(pairs))
+            return is_function_of_key and len({value for _, value in pairs}) > 1
 
         return [key, *(other for other in self.places[0]
                        if other not in (key, "source") and follows(other))]
@@ -67,10 +72,14 @@ def condition_on(key: str, chosen: list[Place], every: list[Place]) -> tuple[str
     if values <= set(numbers):
         low, high = min(map(float, values)), max(map(float, values))
         values = {number for number in numbers if low <= number <= high}
-        words = (f"{name} = {shown(low)}" if low == high else
-                 f"{name} ≤ {shown(high)}" if low == numbers[0] else
-                 f"{name} ≥ {shown(low)}" if high == numbers[-1] else
-                 f"{shown(low)} ≤ {name} ≤ {shown(high)}")
+        if low == high:
+            words = f"{name} = {shown(low)}"
+        elif low == numbers[0]:
+            words = f"{name} ≤ {shown(high)}"
+        elif high == numbers[-1]:
+            words = f"{name} ≥ {shown(low)}"
+        else:
+            words = f"{shown(low)} ≤ {name} ≤ {shown(high)}"
     elif len(values) <= 2:
         words = f"{name} " + " or ".join(sorted(map(shown, values)))
     else:

@@ -48,9 +48,12 @@ def with_length(metric: Metric, noun: str, lines: list[Line], name: Naming) -> s
     untold = listed(name(line[0]) for line in lines if name(line[0]) not in told)
     if untold and len(told) == 1:
         powers += f" for {slowest}"
-    return (f"at the largest sizes {noun} grows as n to the power {powers}" +
-            ", where the spread lets one tell" * (len(known) < len(lines)) +
-            f" (it does not for {untold})" * bool(untold))
+    text = f"at the largest sizes {noun} grows as n to the power {powers}"
+    if len(known) < len(lines):
+        text += ", where the spread lets one tell"
+    if untold:
+        text += f" (it does not for {untold})"
+    return text
 
 
 def with_number(metric: Metric, noun: str, lines: list[Line], name: Naming, grid: Grid,
@@ -62,7 +65,8 @@ def with_number(metric: Metric, noun: str, lines: list[Line], name: Naming, grid
     first, last = (grid.place(ends[0][end]) for end in (0, -1))
     moving = [one for one in grid.moving_with(key) if one in first and one in last]
     stretch = (f"from {described((one, first[one]) for one in moving)} to " +
-               (described((one, last[one]) for one in moving) if moving[1:] else shown(last[key])))
+               (described((one, last[one]) for one in moving) if len(moving) > 1
+                else shown(last[key])))
     parts = []
     for verb, small, large, zero in (("falls", -1, 0, "to 0"), ("rises", 0, -1, "from 0")):
         ratios = {one: [ratio_of(metric, line[small], line[large]) for line in own]
@@ -75,7 +79,7 @@ def with_number(metric: Metric, noun: str, lines: list[Line], name: Naming, grid
             by = f"{span(ratios[names[0]])}-fold" if max(ratios[names[0]]) < math.inf else zero
             everyone = len(names) == grid.algorithms > 2
             who = f"all {len(names)} measured" if everyone else listed(names)
-            parts.append(f"{verb} for {who} ({names[0]} {by})" if names[1:] else
+            parts.append(f"{verb} for {who} ({names[0]} {by})" if len(names) > 1 else
                          f"{verb} for {who} ({by})")
     if parts:
         return f"{stretch} {noun} clearly " + " and ".join(parts)

@@ -10,7 +10,7 @@ from .charts import Axis, Block, Chart, Figures, Lines, Series, Style, axis_for
 from .metrics import TIME, WORK, Metric
 from .plots import panels_of
 from .results import Experiment, Row, Run, Value, grouped
-from .summaries import Estimate
+from .summaries import Estimate, exactly
 from .tables import Table
 
 LEAST_TIME_STEP = 1.1
@@ -56,17 +56,18 @@ def links_of(metric: Metric, algorithm: str, runs: dict[int, Experiment]) -> Ite
                  for key, row in now.items() if key in before]
         if pairs:
             value = geometric_mean(new.value / old.value for old, new in pairs)
-            change = Estimate(value, value, value)
+            change = exactly(value)
             is_step = any(old.value != new.value for old, new in pairs)
             if metric is TIME:
                 change = Estimate(value, geometric_mean(new.low / old.high for old, new in pairs),
                                   geometric_mean(new.high / old.low for old, new in pairs))
-                is_step = (machine == experiment.provenance.get("machine") and
-                           max(value, 1 / value) > LEAST_TIME_STEP and
-                           not change.low <= 1 <= change.high)
+                same_machine = machine == experiment.provenance.get("machine")
+                is_large = max(value, 1 / value) > LEAST_TIME_STEP
+                within_spread = change.low <= 1 <= change.high
+                is_step = same_machine and is_large and not within_spread
             yield Link(place, change, is_step)
         elif now:
-            yield Link(place, Estimate(1, 1, 1), False)
+            yield Link(place, exactly(1), False)
         if now:
             before, machine = now, experiment.provenance.get("machine")
 

@@ -20,14 +20,22 @@ APART = .8  # more between a right-aligned column and a left-aligned one after i
 UNBROKEN = 12  # a word or a number that is wider may be broken
 
 
+def place_to_break(line: str) -> int:
+    """After the last space; in one long word, after its last slash or hyphen; else at the end."""
+    if " " in line:
+        return line.rindex(" ") + 1
+    if "/" in line or "-" in line:
+        return max(line.rfind("/"), line.rfind("-")) + 1
+    return len(line)
+
+
 def wrapped(text: str, width: float) -> list[str]:
-    """Breaks at spaces; a word that is too wide, after a slash or hyphen or else anywhere."""
     if width_of(text) <= width + 1e-6:
         return [text]
     lines, line = [], ""
     for symbol in text:
         while line and symbol != " " and width_of(line + symbol) > width + 1e-6:
-            cut = line.rfind(" ") + 1 or max(line.rfind("/"), line.rfind("-")) + 1 or len(line)
+            cut = place_to_break(line)
             lines.append(line[:cut].rstrip())
             line = line[cut:]
         if symbol != " " or not line.endswith(" "):
@@ -62,17 +70,25 @@ def groups_of(least: list[float], sides: str, keys: int) -> Iterator[list[int]]:
     yield group
 
 
+def fair_shares(wanted: list[float], supply: float) -> list[float]:
+    """The smallest wishes are met first, and the others get equal parts of what is left."""
+    shares = list(wanted)
+    smallest_first = sorted(range(len(wanted)), key=lambda i: wanted[i])
+    for served, i in enumerate(smallest_first):
+        shares[i] = min(wanted[i], supply / (len(wanted) - served))
+        supply -= shares[i]
+    return shares
+
+
 def widened(least: list[float], columns: list[Row], sides: str) -> list[float]:
     """Shares out the rest of the line: first so that rows need not break, then headings."""
     widths = least
-    for first in (1, 0):
-        wants = [max(0, max(map(width_of, cells[first:]), default=0) - width)
-                 for cells, width in zip(columns, widths)]
-        spare = WIDTH - taken(widths, sides)
-        for served, c in enumerate(sorted(range(len(wants)), key=wants.__getitem__)):
-            wants[c] = min(wants[c], spare / (len(wants) - served))
-            spare -= wants[c]
-        widths = [width + more for width, more in zip(widths, wants)]
+    bodies = [cells[1:] for cells in columns]
+    for cells_to_fit in (bodies, columns):
+        wanted = [max(0, max(map(width_of, cells), default=0) - width)
+                  for cells, width in zip(cells_to_fit, widths)]
+        granted = fair_shares(wanted, WIDTH - taken(widths, sides))
+        widths = [width + more for width, more in zip(widths, granted)]
     return widths
 
 
@@ -106,14 +122,21 @@ def pieces_of(rows: list[Row], widths: list[float], sides: str) -> Iterator[list
     yield tabular(sides, head, piece)
 
 
+def key_columns(body: list[Row], columns: int) -> int:
+    """How many columns from the left it takes to tell all rows apart."""
+    for count in range(1, columns):
+        if len({tuple(row[:count]) for row in body}) == len(body):
+            return count
+    return columns
+
+
 def small_pieces(rows: list[Row], sides: str) -> Iterator[list[str]]:
     columns = [list(cells) for cells in zip(*rows)]
     least = [least_width(cells, side == "l") for cells, side in zip(columns, sides)]
     keys = 0
     if taken(least, sides) > WIDTH:
         # Each part repeats the columns that tell the rows apart or, if those are wide, a number.
-        keys = next((count for count in range(1, len(sides))
-                     if len({tuple(row[:count]) for row in rows[1:]}) == len(rows) - 1), len(sides))
+        keys = key_columns(rows[1:], len(sides))
         if taken(least[:keys], sides[:keys]) > WIDTH - UNBROKEN - 3:
             columns.insert(0, ["row", *map(str, range(1, len(rows)))])
             keys, sides, least = 1, "r" + sides, [least_width(columns[0], False), *least]
@@ -135,6 +158,7 @@ def as_latex(table: Table) -> str:
         # In a box such as \resizebox's, paragraphs need a \vbox around them.
         lines = [r"\par\ifhmode\expandafter\vbox\fi{%", SMALL]
         for number, piece in enumerate(small_pieces(rows, sides)):
-            lines += [r"\bigskip" * (number > 0) + r"\noindent", *piece[:-1], piece[-1] + r"\par"]
+            lines.append(r"\noindent" if number == 0 else r"\bigskip\noindent")
+            lines += [*piece[:-1], piece[-1] + r"\par"]
         lines.append("}%")
     return "\n".join([r"% \usepackage{booktabs}", *lines, ""])

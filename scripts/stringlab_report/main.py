@@ -38,4 +38,8 @@ def main() -> int:
     if outline.failures:
         print(f"{outline.failures} of {outline.rows} rows failed; the report lists them.")
     print(f"Figures: {page.parent / 'figures'}\nReport:  {page}")
-    return max((complain(text) for run in runs for text in run.unreadable), default=0)
+    status = 0
+    for run in runs:
+        for text in run.unreadable:
+            status = complain(text)
+    return status

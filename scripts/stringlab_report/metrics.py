@@ -20,9 +20,11 @@ class Metric(NamedTuple):
         return row.work_name if self in (WORK, EXACT) else self.name
 
     def legends(self, rows: list[Row]) -> dict[str, str]:
-        """By algorithm. Where the counts differ, each says its own."""
+        """The legend of each algorithm. Where they count different things, each names its own."""
         mixed = len(set(map(self.measure, rows))) > 1
-        return {row.algorithm: row.short_name + f" ({self.measure(row)})" * mixed for row in rows}
+        if mixed:
+            return {row.algorithm: f"{row.short_name} ({self.measure(row)})" for row in rows}
+        return {row.algorithm: row.short_name for row in rows}
 
     def rows_of(self, rows: list[Row]) -> list[Row]:
         return [row for row in rows if self.of(row) is not None]
@@ -45,22 +47,27 @@ MEMORY = Metric("memory", "bytes", memory_of, "Peak working memory, without inpu
 
 
 def shared_work(rows: list[Row]) -> Metric:
-    """Where most algorithms count looks at symbols, reads put them all on one scale. Of those that
-    fill tables or step through automata, reads say little."""
+    """READS if at least two thirds of the algorithms count comparisons or reads, since that puts
+    them on one scale. Otherwise WORK: reads say little of one that fills a table."""
     scans = [row for row in WORK.rows_of(rows) if not row.indexes]
     counts = list({row.algorithm: row.work_name for row in scans}.values())
-    looking = counts.count("comparisons") + counts.count("reads")
-    mixed = len(set(counts)) > 1 and "cells" not in counts and 3 * looking >= 2 * len(counts)
-    return READS if mixed and all(row.is_search and READS.of(row) for row in scans) else WORK
+    count_symbols = counts.count("comparisons") + counts.count("reads")
+    mostly_count_symbols = 3 * count_symbols >= 2 * len(counts) and "cells" not in counts
+    counts_differ = len(set(counts)) > 1
+    all_have_reads = all(row.is_search and READS.of(row) for row in scans)
+    return READS if counts_differ and mostly_count_symbols and all_have_reads else WORK
 
 
 def grows_with_n(metric: Metric, rows: list[Row]) -> bool:
-    """Where n is fixed, whatever has no index is taken to."""
-    lines = grouped(sorted(rows, key=lambda row: row.n), lambda row: (
-        row.algorithm, row.source, *(item for item in row.params.items() if item[0] != "n")))
-    ends = [(own[0], own[-1]) for own in lines.values() if own[-1].n >= 2 * own[0].n]
+    """Whether some algorithm's figure grows faster than the square root of n. Where n does not
+    vary enough to tell, we assume so unless over a quarter of the rows use an index."""
+    def all_but_n(row: Row) -> tuple[object, ...]:
+        return row.algorithm, row.source, *(item for item in row.params.items() if item[0] != "n")
+
+    lines = grouped(sorted(rows, key=lambda row: row.n), all_but_n).values()
+    ends = [(line[0], line[-1]) for line in lines if line[-1].n >= 2 * line[0].n]
     if not ends:
-        return 4 * sum(row.indexes for row in rows) <= len(rows)
+        return sum(row.indexes for row in rows) <= len(rows) / 4
     return any(metric.estimate(last).value >
                metric.estimate(first).value * (last.n / first.n)**0.5 for first, last in ends)
 

@@ -40,8 +40,10 @@ class Topic:
 
     @property
     def clearest(self) -> Answer:
-        return max(self.answers[:2 if len(self.problems) == 1 else 1],
-                   key=lambda answer: answer.decided)
+        """The first answer or, with a single problem, the more decided of the first two."""
+        if len(self.problems) != 1:
+            return self.answers[0]
+        return max(self.answers[:2], key=lambda answer: answer.decided)
 
     @property
     def problems(self) -> list[str]:
@@ -96,8 +98,9 @@ class Outline:
 def typical(charts: list[Chart]) -> Chart:
     """The middle one of those with most points."""
     def points(chart: Chart) -> int:
-        return 0 if isinstance(chart, Map) else sum(
-            len(one.points) for one in chart.series if one.label)
+        if isinstance(chart, Map):
+            return 0
+        return sum(len(one.points) for one in chart.series if one.label)
 
     most = max(map(points, charts))
     full = [chart for chart in charts if points(chart) >= 0.8 * most]
@@ -129,9 +132,15 @@ def topic_of(experiment: Experiment, number: int, styles: dict[str, Style]) -> T
     is_contrast = views.is_contrast(experiment)
     contrast = views.average_against_worst(experiment) if is_contrast else []
     spread = distributions.distributions_of(experiment, styles)
-    metrics = [] if is_contrast else [TIME] if spread else [EXACT, READS, WORK, TIME]
-    figures = contrast + spread + plots.plots_of(
-        experiment, metrics + [MEMORY] * experiment.shows("memory"), styles)
+    if is_contrast:
+        metrics = []
+    elif spread:
+        metrics = [TIME]
+    else:
+        metrics = [EXACT, READS, WORK, TIME]
+    if experiment.shows("memory"):
+        metrics.append(MEMORY)
+    figures = contrast + spread + plots.plots_of(experiment, metrics, styles)
     return Topic(experiment, f"experiment-{number}", answers_to(experiment), tables, figures,
                  shown_first(experiment, figures), plots.table_of(experiment),
                  ratios.cell_table(experiment) if "ratio" in experiment.definition else None)
@@ -150,13 +159,14 @@ def trouble_table(experiments: list[Experiment]) -> Table:
 
 
 def provenance_table(experiments: list[Experiment]) -> Table:
-    """A fact that all experiments share stands once."""
+    """A fact that all experiments share is listed once."""
     facts = []
     for experiment in experiments:
         for key, value in experiment.provenance.items():
             if key in ("command", "plan"):
                 continue
-            for part, fact in value.items() if isinstance(value, dict) else [("", value)]:
+            parts = value if isinstance(value, dict) else {"": value}
+            for part, fact in parts.items():
                 text = fact if isinstance(fact, str) else json.dumps(fact, ensure_ascii=False)
                 facts.append((f"{key} {part}".strip(), text[:10] if key == "date" else text,
                               experiment.name))
@@ -170,12 +180,14 @@ def provenance_table(experiments: list[Experiment]) -> Table:
 
 
 def trouble_in_short(experiments: list[Experiment]) -> Table:
-    """A benchmark's screen skips thousands of rows."""
-    lines: list[list[Value | None]] = [
-        [status, listed((row.algorithm for row in rows), 6), experiment.name, len(rows), message]
-        for experiment in experiments for (status, message), rows in grouped(
-            (row for row in experiment.rows if row.status != "ok" and not row.has_failed),
-            lambda row: (row.status, row.message)).items()]
+    """A line for each cause, since a benchmark's screen skips thousands of rows."""
+    lines: list[list[Value | None]] = []
+    for experiment in experiments:
+        left_out = [row for row in experiment.rows if row.status != "ok" and not row.has_failed]
+        causes = grouped(left_out, lambda row: (row.status, row.message))
+        for (status, message), rows in causes.items():
+            algorithms = listed((row.algorithm for row in rows), 6)
+            lines.append([status, algorithms, experiment.name, len(rows), message])
     return Table("left-out", [("status", "text"), ("algorithms", "text"), ("experiment", "text"),
                               ("rows", "count"), ("message", "text")], lines,
                  "The rows that were left out, by their cause.")
@@ -216,8 +228,12 @@ def findings_of(outline: Outline, topics: list[Topic]) -> list[Finding]:
     return findings[:MOST_FINDINGS]
 
 
+def unless_empty(table: Table) -> Table | None:
+    return table if table.rows else None
+
+
 def outline_of(runs: list[Run]) -> Outline:
-    """Of the newest run, with the history of all."""
+    """The outline of the newest run, with the history of all."""
     runs = history.oldest_first(runs)
     run = runs[-1]
     styles = styles_of([experiment for one in runs for experiment in one.experiments])
@@ -236,12 +252,14 @@ def outline_of(runs: list[Run]) -> Outline:
         if topic.experiment.shows("lecture-table"):
             outline.headline.append(topic.tables[0])
             outline.lecture_table = outline.lecture_table or topic.tables[0]
-        outline.headline += filter(None, [topic.cells])
-    outline.targets, outline.trouble, outline.trouble_in_short, outline.provenance = (
-        table if table.rows else None for table in (
-            ratios.target_table(run.experiments), trouble_table(run.experiments),
-            trouble_in_short(run.experiments), provenance_table(run.experiments)))
-    outline.headline += filter(None, [outline.targets])
+        if topic.cells:
+            outline.headline.append(topic.cells)
+    outline.targets = unless_empty(ratios.target_table(run.experiments))
+    outline.trouble = unless_empty(trouble_table(run.experiments))
+    outline.trouble_in_short = unless_empty(trouble_in_short(run.experiments))
+    outline.provenance = unless_empty(provenance_table(run.experiments))
+    if outline.targets:
+        outline.headline.append(outline.targets)
     outline.maps = fastest.maps_of(run.experiments, styles)
     if len(runs) > 1:
         outline.history = history.history_of(runs, styles)

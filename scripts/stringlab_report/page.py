@@ -50,9 +50,10 @@ def write_text(path: Path, text: str) -> None:
 
 
 def write_files(charts: list[Chart], tables: list[Table], folder: Path) -> None:
-    """All but the figures, which it lists."""
+    """Removes the last report's files, and writes the tables and the new manifest."""
     manifest = folder / MANIFEST
-    for name in manifest.read_text().split() if manifest.exists() else ():
+    written_before = manifest.read_text().split() if manifest.exists() else []
+    for name in written_before:
         if OURS.fullmatch(name):
             (folder / name).unlink(missing_ok=True)
     write_text(manifest, "".join(
@@ -77,15 +78,22 @@ def write_figures(charts: list[Chart], on_page: set[str], folder: Path) -> dict[
 def table_body(table: Table, rows: list[list[Value | None]]) -> str:
     """Without the end tags, which HTML does not need and which would be a third of the bytes."""
     starts = ["<td class=text>" if unit == "text" else "<td>" for _, unit in table.columns]
-    return "\n".join("<tr>" + "".join(
-        start + escape(shown(value, unit), quote=False)
-        for start, value, (_, unit) in zip(starts, row, table.columns)) for row in rows)
+    lines = []
+    for row in rows:
+        cells = [start + escape(shown(value, unit), quote=False)
+                 for start, value, (_, unit) in zip(starts, row, table.columns)]
+        lines.append("<tr>" + "".join(cells))
+    return "\n".join(lines)
 
 
 def groups_of(row: Row) -> list[str]:
-    """By which a reader can choose it. An older result file knows only its kind."""
-    kind = "plug-in" if row.is_plugin else row.kind
-    return list(dict.fromkeys(filter(None, [kind, "taught" * row.taught, row.family])))
+    """The groups by which a reader can choose the algorithm. An older file has only its kind."""
+    groups = ["plug-in" if row.is_plugin else row.kind]
+    if row.taught:
+        groups.append("taught")
+    if row.family and row.family not in groups:
+        groups.append(row.family)
+    return groups
 
 
 def link_from(folder: Path, run: Path) -> Callable[[str], str]:

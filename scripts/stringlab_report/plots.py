@@ -1,6 +1,7 @@
 """The plots and the table that every experiment gets, chosen from its rows alone."""
 
 import math
+from collections import Counter
 from collections.abc import Callable
 from statistics import fmean
 
@@ -9,13 +10,15 @@ from .grid import AXIS_LABELS, Grid
 from .metrics import EXACT, READS, TIME, WORK, Form, Metric, shared_work
 from .results import Experiment, Row, Value, grouped
 from .standings import standings_of
-from .summaries import exact_rate_of, exactly, spread_of, time_of, value_of, work_of
+from .summaries import Estimate, exact_rate_of, exactly, spread_of, time_of, value_of, work_of
 from .tables import Table
 from .units import Unit, described, shown
 from .wording import listed
 
 MOST_IN_A_PANEL = 7
 FAR = 3  # a line of theory that is this many times above all data does not stretch the axis
+FAR_BELOW = 20  # an algorithm that does this many times less than all others gets its own panel
+THEORY_DASHES = {"expected": ":", "expected, approximate": "-.", "bound": "--"}
 
 Position = Callable[[Row], float]
 Plot = Lines | Dots
@@ -29,7 +32,8 @@ def panels_of(rows: list[Row], styles: dict[str, Style]) -> list[list[str]]:
         return [names]
     panels = []
     for family in grouped(names, lambda name: kinds[name] == "textbook").values():
-        size = math.ceil(len(family) / math.ceil(len(family) / MOST_IN_A_PANEL))
+        panels_needed = math.ceil(len(family) / MOST_IN_A_PANEL)
+        size = math.ceil(len(family) / panels_needed)
         panels += [family[first:first + size] for first in range(0, len(family), size)]
     plugins = [name for name in names if kinds[name] == "plugin"]
     everywhere = plugins if len(plugins) <= MOST_IN_A_PANEL // 2 else []
@@ -37,21 +41,22 @@ def panels_of(rows: list[Row], styles: dict[str, Style]) -> list[list[str]]:
 
 
 def in_front(metric: Metric, rows: list[Row], styles: dict[str, Style]) -> list[str]:
-    """Those that get a colour where all are in one plot: the plug-ins, the most frequent winners,
-    the last, and then the best of other families and colours."""
+    """The algorithms that get a colour where all are in one plot: the plug-ins, the three most
+    frequent winners, the worst, and then the best of other families and colours."""
     ranks: dict[str, list[float]] = {row.algorithm: [] for row in rows}
     for cell in grouped(rows, lambda row: row.cell).values():
         for rank, row in enumerate(sorted(cell, key=metric.estimate)):
             ranks[row.algorithm].append(rank / len(cell))
-    order = sorted(ranks, key=lambda name: fmean(ranks[name]))
-    wins = [one.winner.algorithm for own in grouped(rows, metric.measure).values()
-            for one in standings_of(metric, own) if one.winner]
+    best_first = sorted(ranks, key=lambda name: fmean(ranks[name]))
+    wins: Counter[str] = Counter()
+    for comparable in grouped(rows, metric.measure).values():
+        wins.update(one.winner.algorithm for one in standings_of(metric, comparable) if one.winner)
+    winners = [name for name, _ in wins.most_common(3)]
     families = {row.algorithm: row.family or row.kind for row in rows}
-    plugins = list(dict.fromkeys(row.algorithm for row in rows if row.is_plugin))
-    front = list(dict.fromkeys([
-        *plugins, *sorted(dict.fromkeys(wins), key=lambda name: -wins.count(name))[:3], order[-1]]))
-    while len(front) < min(MOST_IN_A_PANEL, len(order)):
-        others = [name for name in order if name not in front]
+    plugins = [row.algorithm for row in rows if row.is_plugin]
+    front = list(dict.fromkeys([*plugins, *winners, best_first[-1]]))
+    while len(front) < min(MOST_IN_A_PANEL, len(best_first)):
+        others = [name for name in best_first if name not in front]
         colours = {styles[name].colour for name in front}
         taken = [families[name] for name in front]
         front.append(min(others, key=lambda name: (styles[name].colour in colours,
@@ -60,47 +65,70 @@ def in_front(metric: Metric, rows: list[Row], styles: dict[str, Style]) -> list[
 
 
 def far_below(metric: Metric, rows: list[Row]) -> str:
-    """One among many algorithms whose count is so low that it would flatten the rest, if any."""
-    lowest = sorted((min(metric.estimate(row).value for row in own), name, own[0].is_plugin)
-                    for name, own in grouped(rows, lambda row: row.algorithm).items())
-    apart = metric is WORK and len(lowest) > MOST_IN_A_PANEL and 20 * lowest[0][0] < lowest[1][0]
-    return lowest[0][1] if apart and not lowest[0][2] else ""
+    """One among many algorithms whose count is so low that it would flatten the rest, if any.
+    A plug-in is never set apart."""
+    algorithms = grouped(rows, lambda row: row.algorithm)
+    if metric is not WORK or len(algorithms) <= MOST_IN_A_PANEL:
+        return ""
+    least = {name: min(metric.estimate(row).value for row in own)
+             for name, own in algorithms.items()}
+    lowest, second = sorted(least, key=lambda name: least[name])[:2]
+    if FAR_BELOW * least[lowest] < least[second] and not algorithms[lowest][0].is_plugin:
+        return lowest
+    return ""
 
 
 def measured_series(form: Form, rows: list[Row], names: list[str], x: Position,
                     styles: dict[str, Style]) -> list[Series]:
+    """A series for each algorithm. Those that are not in `names` are faint."""
     lines = grouped(sorted(rows, key=x), lambda row: row.algorithm)
     legends = form.metric.legends(rows)
-    series = [Series(legends[name], styles[name], [(x(row), form.of(row)) for row in lines[name]],
-                     {x(row) for row in lines[name]
-                      if form.metric is EXACT and row.exact.get("patterns") == "sampled"},
-                     name, name not in names) for name in styles if name in lines]
-    entry = Series("sampled patterns", Style(GREY, "o", "", hollow=True), [])
-    return series + [entry] * any(one.hollow for one in series)
+    series = []
+    for name, style in styles.items():
+        if name not in lines:
+            continue
+        points = [(x(row), form.of(row)) for row in lines[name]]
+        sampled = {x(row) for row in lines[name]
+                   if form.metric is EXACT and row.exact.get("patterns") == "sampled"}
+        series.append(Series(legends[name], style, points, hollow=sampled, algorithm=name,
+                             faint=name not in names))
+    if any(one.hollow for one in series):
+        series.append(Series("sampled patterns", Style(GREY, "o", "", hollow=True), []))
+    return series
 
 
 def theory_series(form: Form, rows: list[Row], x: Position, styles: dict[str, Style],
                   top: float) -> tuple[list[Series], list[str]]:
     """For each algorithm its expectation, or else its bound; and a note on the bounds far above."""
-    series, beyond = [], {}
+    def point(row: Row, value: float) -> tuple[float, Estimate]:
+        return x(row), form.converted(row, exactly(value))
+
+    series = []
+    off_scale: dict[str, float] = {}
     for name, own in grouped(sorted(rows, key=x), lambda row: row.algorithm).items():
-        rough = any(row.expected_is == "approximate" for row in own)
-        expected, bound = (
-            [(x(row), form.converted(row, exactly(value))) for row, value in zip(own, values)
-             if value is not None]
-            for values in ([row.expected for row in own], [row.bound for row in own]))
-        if (highest := max((y.value for _, y in bound), default=0)) > FAR * top:
-            beyond[own[0].short_name], bound = highest, []
-        if points := expected or bound:
-            dashes = "--" if not expected else "-." if rough else ":"
-            series.append(Series("", Style(styles[name].colour, "", dashes), points,
-                                 algorithm=name))
-    for dashes, label in ((":", "expected"), ("-.", "expected, approximate"), ("--", "bound")):
+        expected = [point(row, row.expected) for row in own if row.expected is not None]
+        bound = [point(row, row.bound) for row in own if row.bound is not None]
+        highest = max((y.value for _, y in bound), default=0)
+        if highest > FAR * top:
+            off_scale[own[0].short_name] = highest
+            bound = []
+        if expected:
+            approximate = any(row.expected_is == "approximate" for row in own)
+            kind = "expected, approximate" if approximate else "expected"
+        elif bound:
+            kind = "bound"
+        else:
+            continue
+        style = Style(styles[name].colour, "", THEORY_DASHES[kind])
+        series.append(Series("", style, expected or bound, algorithm=name))
+    for label, dashes in THEORY_DASHES.items():
         if any(one.style.dashes == dashes for one in series):
             series.append(Series(label, Style(GREY, "", dashes), []))
-    levels = grouped(beyond, lambda name: shown(beyond[name]))
-    return series, ["↑ bound of " + "; of ".join(
-        f"{listed(names)}: up to {level}" for level, names in levels.items())] * bool(levels)
+    if not off_scale:
+        return series, []
+    levels = grouped(off_scale, lambda name: shown(off_scale[name]))
+    bounds = [f"{listed(names)}: up to {level}" for level, names in levels.items()]
+    return series, ["↑ bound of " + "; of ".join(bounds)]
 
 
 def limit_series(form: Form, rows: list[Row], x: Position) -> list[Series]:
@@ -163,9 +191,11 @@ def charts_of(name: str, metric: Metric, rows: list[Row], styles: dict[str, Styl
     grid, form = Grid(rows), Form(metric, rows)
     low = far_below(metric, rows) if grid.x else ""
     charts: list[Chart] = []
-    for facet, members in (grid.facets(rows, grid.x) if grid.x else {(): rows}).items():
+    facets = grid.facets(rows, grid.x) if grid.x else {(): rows}
+    make_chart = line_chart if grid.x else dot_chart
+    for facet, members in facets.items():
         def chart(file: str, among: list[Row], names: list[str], fitted: list[Row]) -> Plot:
-            made = (line_chart if grid.x else dot_chart)(form, among, names, fitted, grid, styles)
+            made = make_chart(form, among, names, fitted, grid, styles)
             made.name = file
             made.title = ": ".join(filter(None, (rows[0].problem, made.title or described(facet))))
             return made
@@ -193,12 +223,17 @@ def charts_of(name: str, metric: Metric, rows: list[Row], styles: dict[str, Styl
 def plots_of(experiment: Experiment, metrics: list[Metric],
              styles: dict[str, Style]) -> list[Figures]:
     problems = grouped(experiment.measured, lambda row: row.problem).values()
-    blocks = [Figures(metric.caption, [
-        chart for every in problems if (rows := metric.rows_of(every))
-        and (metric is not READS or shared_work(every) is READS)
-        for chart in charts_of(f"{experiment.name}-{metric.name}", metric, rows, styles)])
-        for metric in metrics]
-    return [block for block in blocks if block.charts]
+    blocks = []
+    for metric in metrics:
+        charts = []
+        for of_problem in problems:
+            rows = metric.rows_of(of_problem)
+            if not rows or (metric is READS and shared_work(of_problem) is not READS):
+                continue
+            charts += charts_of(f"{experiment.name}-{metric.name}", metric, rows, styles)
+        if charts:
+            blocks.append(Figures(metric.caption, charts))
+    return blocks
 
 
 def table_of(experiment: Experiment) -> Table:

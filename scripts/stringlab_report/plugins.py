@@ -35,10 +35,12 @@ def entries_of(experiment: Experiment) -> list[Entry]:
             # Its rivals have the same input, and an index only if it has one.
             rivals = [row for row in rows if row.status == "ok" and row.indexes == plugin.indexes
                       and row.input.get("digest") == plugin.input.get("digest")]
-            entries.append(Entry(experiment.name, plugin, {
-                metric: standing for metric in FEATS
-                for standing in standings_of(metric, metric.rows_of(rivals))
-                if plugin in standing.rows}))
+            standings = {}
+            for metric in FEATS:
+                for standing in standings_of(metric, metric.rows_of(rivals)):
+                    if plugin in standing.rows:
+                        standings[metric] = standing
+            entries.append(Entry(experiment.name, plugin, standings))
     return entries
 
 
@@ -59,9 +61,11 @@ def record(metric: Metric, entries: list[Entry]) -> str:
                       for other in standing.rows) for row, standing in ranked]
     among = span((len(standing.rows) for _, standing in ranked), shown)
     ratio = median(against_best(standing, row)[1] for row, standing in ranked)
+    on_wins = f"it {FEATS[metric]} in {wins or 'none'} of {counted(len(ranked), 'cell')}"
+    if close:
+        on_wins += f", and cannot be told from the best in {close}"
     return sentence(
-        f"it {FEATS[metric]} in {wins or 'none'} of {counted(len(ranked), 'cell')}" +
-        f", and cannot be told from the best in {close}" * bool(close),
+        on_wins,
         f"its median rank is {median_high(places)} of {among}, and its median "
         f"{'time' if metric is TIME else 'count'} {factor(ratio)} times the best rival's")
 
@@ -84,7 +88,8 @@ def rank_table(algorithm: str, entries: list[Entry]) -> Table:
         if not (standing := entry.standings.get(metric)):
             return [None] * 3
         best, ratio = against_best(standing, entry.row)
-        ranks = "–".join(map(str, dict.fromkeys(standing.ranks(entry.row))))
+        highest, lowest = standing.ranks(entry.row)
+        ranks = str(highest) if highest == lowest else f"{highest}–{lowest}"
         return [f"{ranks} of {len(standing.rows)}", best.short_name, ratio]
 
     columns: list[tuple[str, Unit]] = [("experiment", "text"), ("cell", "text")]

@@ -66,30 +66,37 @@ def cell_table(experiment: Experiment) -> Table:
 def target_line(experiment: Experiment, target: Json) -> list[Value | None]:
     where = target.get("where", {})
 
-    def counts(row: Row) -> bool:
+    def is_in_scope(row: Row) -> bool:
         return all(row.place.get(key) in as_list(values) for key, values in where.items())
 
     ours = experiment.definition["ratio"]["ours"]
     against = [str(name) for name in as_list(target.get("against", []))]
-    contests = [contest for contest in contests_of(experiment, against) if counts(contest.ours)]
+    contests = [contest for contest in contests_of(experiment, against)
+                if is_in_scope(contest.ours)]
     prepared = [contest.with_preparation for contest in contests]
-    whole = target.get("time") == "with-preparation"
-    ratios = prepared if whole else [contest.ratio for contest in contests]
-    cells = len({row.cell for row in experiment.rows if counts(row)})
+    with_preparation = target.get("time") == "with-preparation"
+    ratios = prepared if with_preparation else [contest.ratio for contest in contests]
+    cells = len({row.cell for row in experiment.rows if is_in_scope(row)})
     least = float(target["at_least"])
     floor = float(target.get("lowest", min(1, least)))
-    scope = "; ".join([*(f"{key} = {', '.join(map(shown, as_list(values)))}"
-                         for key, values in where.items()), *["with preparation"] * whole])
-    line: list[Value | None] = [experiment.name, ours, scope or "all", least,
+    scope = [f"{key} = {', '.join(map(shown, as_list(values)))}" for key, values in where.items()]
+    if with_preparation:
+        scope.append("with preparation")
+    line: list[Value | None] = [experiment.name, ours, "; ".join(scope) or "all", least,
                                 f"{len(ratios)} of {cells}"]
-    names = [", ".join(against) or None, target.get("job"), floor]
+    last_columns = [", ".join(against) or None, target.get("job"), floor]
     if not ratios:
-        return [*line, None, None, None, "not measured", None, None, None, *names]
+        return [*line, None, None, None, "not measured", None, None, None, *last_columns]
     mean = statistics.geometric_mean(ratios)
-    met = mean >= least and min(ratios) >= floor
-    return [*line, mean, min(ratios), sum(ratio < 1 for ratio in ratios),
-            "missed" if not met else "met" if len(ratios) == cells else "met in part",
-            statistics.median(ratios), statistics.median(prepared), min(prepared), *names]
+    if mean < least or min(ratios) < floor:
+        verdict = "missed"
+    elif len(ratios) < cells:
+        verdict = "met in part"
+    else:
+        verdict = "met"
+    lost = sum(ratio < 1 for ratio in ratios)
+    return [*line, mean, min(ratios), lost, verdict, statistics.median(ratios),
+            statistics.median(prepared), min(prepared), *last_columns]
 
 
 def target_table(experiments: list[Experiment]) -> Table:

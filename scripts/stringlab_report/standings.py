@@ -19,10 +19,13 @@ def has_spread(metric: Metric, row: Row) -> bool:
 
 
 def surely_less(metric: Metric, first: Row, second: Row) -> bool:
+    """Whether the first row's figure is below the second's by more than noise can explain."""
+    if not has_spread(metric, first) or not has_spread(metric, second):
+        return False
     a, b = metric.estimate(first), metric.estimate(second)
-    return (has_spread(metric, first) and has_spread(metric, second) and
-            a.high * ROUNDING < b.low and
-            (metric.unit != "ns" or b.value >= LEAST_SURE_LEAD * a.value))
+    if metric.unit == "ns" and b.value < LEAST_SURE_LEAD * a.value:
+        return False
+    return a.high * ROUNDING < b.low
 
 
 class Standing(NamedTuple):
@@ -56,12 +59,13 @@ class Standing(NamedTuple):
 
     def ranks(self, row: Row) -> tuple[int, int]:
         """The best and the worst place that it may have."""
-        return (1 + sum(surely_less(self.metric, other, row) for other in self.rows),
-                sum(not surely_less(self.metric, row, other) for other in self.rows))
+        better = sum(surely_less(self.metric, other, row) for other in self.rows)
+        worse = sum(surely_less(self.metric, row, other) for other in self.rows)
+        return 1 + better, len(self.rows) - worse
 
 
 def standings_of(metric: Metric, rows: list[Row]) -> list[Standing]:
-    """Of rows of one problem that have a figure in one and the same count."""
+    """One for each cell with rivals. The rows must be of one problem and in the same count."""
     return [Standing(metric, sorted(own, key=metric.estimate))
             for own in grouped(rows, lambda row: row.cell).values() if len(own) > 1]
 

@@ -39,7 +39,7 @@ def titled(element: Element, text: str) -> None:
 
 
 def shortened(svg: bytes) -> Element:
-    """Without namespaces, white space and digits that nobody sees."""
+    """Parses the SVG, and drops namespaces, white space and digits that nobody sees."""
     root = fromstring(svg)
     for element in root.iter():
         element.tag, element.tail = element.tag.rpartition("}")[2], None
@@ -51,7 +51,7 @@ def shortened(svg: bytes) -> Element:
 
 
 def shapes_in(parent: Element, definitions: dict[str, str]) -> Iterator[Element]:
-    """Without the groups that say nothing. Styles become classes."""
+    """The parent's children, with bare groups dissolved and styles turned into classes."""
     for element in parent:
         if element.tag == "defs":
             for shared in element.findall("*[@id]"):
@@ -63,14 +63,20 @@ def shapes_in(parent: Element, definitions: dict[str, str]) -> Iterator[Element]
             name = element.attrib["class"] = f"s{zlib.crc32(style.encode()):x}"
             definitions[name] = f"<style>.{name}{{{style}}}</style>"
         element[:] = list(shapes_in(element, definitions))
-        yield from list(element) if element.tag == "g" and not element.attrib else [element]
+        if element.tag == "g" and not element.attrib:
+            yield from list(element)
+        else:
+            yield element
 
 
 def group_of(part: Part, found: dict[str | None, Element]) -> Element:
     """Takes the part's artists out of their places. A series is drawn in its group's `color`, so
     that a style rule can turn it grey."""
     series = part.series
-    group = Element("g", {"class": "series" + " faint" * series.faint if series else "line"})
+    kind = "line"
+    if series:
+        kind = "series faint" if series.faint else "series"
+    group = Element("g", {"class": kind})
     if part.algorithm:
         group.set("data-algorithm", printable(part.algorithm))
     if series and series.label:

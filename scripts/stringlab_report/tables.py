@@ -33,7 +33,8 @@ class Table:
         """Numbers are whole, in nanoseconds and bytes. Text never starts a formula."""
         def field(value: Value | None) -> str:
             if isinstance(value, str):
-                return "'" + value if value.lstrip()[:1] in tuple("=+-@") else value
+                is_formula = value.lstrip().startswith(("=", "+", "-", "@"))
+                return "'" + value if is_formula else value
             return "" if value is None else f"{value:.12g}"
 
         text = io.StringIO()

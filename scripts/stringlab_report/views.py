@@ -1,5 +1,7 @@
 """The views that an experiment asks for with its key `show`."""
 
+import math
+
 from .charts import GREY, Chart, Dots, Figures, Series, Style, axis_for, numbered_style
 from .metrics import READS, TIME, WORK, Form, Metric, shared_work
 from .plots import FAR
@@ -27,27 +29,29 @@ def lecture_table(experiment: Experiment) -> Table:
     lines: list[list[Value | None]] = []
     for row in averages:
         work = work_of(row)
+        missing_orders = [None] * (len(orders) - len(row.markov))
         lines.append([
             row.algorithm, row.source, described(row.cell[1]) if len(settings) > 1 else None,
             row.input.get("sigma") or None, worst.get(setting(row)), row.expected,
             work.value if work else row.status, work.high - work.value if work else None,
-            *row.markov, *(None for _ in orders[len(row.markov):]),
-            None if all_exact else row.expected_is])
+            *row.markov, *missing_orders, None if all_exact else row.expected_is])
     counts = " or ".join(dict.fromkeys(row.work_name for row in experiment.measured)) or "work"
     sizes = f" for {described(settings.pop())}" if len(settings) == 1 else ""
     families = {row.input.get("family") for row in experiment.measured if row.is_worst_case}
-    caption = [
-        f"{counts.capitalize()} a search{sizes}.",
-        "The worst case is proven." * (families == {"proven"}),
-        f"The theory is {'exact, ' * all_exact}for random text; for a corpus, uniformly random.",
-        "The Markov columns are the exact means for the measured patterns, in a model of that "
-        "order trained on the corpus." * bool(orders)]
+    caption = [f"{counts.capitalize()} a search{sizes}."]
+    if families == {"proven"}:
+        caption.append("The worst case is proven.")
+    theory = "exact, for random text" if all_exact else "for random text"
+    caption.append(f"The theory is {theory}; for a corpus, uniformly random.")
+    if orders:
+        caption.append("The Markov columns are the exact means for the measured patterns, in a "
+                       "model of that order trained on the corpus.")
     columns: list[tuple[str, Unit]] = [
         ("algorithm", "text"), ("text", "text"), ("sizes", "text"), ("σ", "number"),
         ("worst case", "count"), ("theory", "count"), ("measured", "count"), ("± 95%", "count")]
     columns += [(f"Markov {order}", "count") for order in orders]
     return Table(f"{experiment.name}-summary", [*columns, ("theory is", "text")], lines,
-                 " ".join(filter(None, caption)))
+                 " ".join(caption))
 
 
 def side_by_side(experiment: Experiment, metric: Metric, rows: list[Row]) -> Chart:
@@ -68,14 +72,14 @@ def side_by_side(experiment: Experiment, metric: Metric, rows: list[Row]) -> Cha
     if near := [(float(line), bound) for line, bound in bounds.items() if bound.value <= FAR * top]:
         series.append(Series("stated bound", BOUND, near))
     legends = metric.legends(rows)
+    axis = axis_for(form.label(rows), form.unit, [x.value for one in series for _, x in one.points])
+    plugins = {line for line, name in enumerate(order) if lines[name][0].is_plugin}
+    beyond = {line: f"bound {tick(bound.value, 'count', True)} →"
+              for line, bound in bounds.items() if bound.value > FAR * top}
     return Dots(f"{experiment.name}-{metric.name}",
                 f"{rows[0].problem}: {described(rows[0].params.items())}",
-                [legends[name] for name in order],
-                axis_for(form.label(rows), form.unit,
-                         [x.value for one in series for _, x in one.points]), series, order,
-                {line for line, name in enumerate(order) if lines[name][0].is_plugin},
-                {line: f"bound {tick(bound.value, 'count', True)} →"
-                 for line, bound in bounds.items() if bound.value > FAR * top})
+                [legends[name] for name in order], axis, series,
+                algorithms=order, plugins=plugins, beyond=beyond)
 
 
 def is_contrast(experiment: Experiment) -> bool:
@@ -83,18 +87,21 @@ def is_contrast(experiment: Experiment) -> bool:
 
 
 def contrast_metrics(experiment: Experiment) -> list[Metric]:
-    """Theory and bounds are in each algorithm's own count."""
-    shared = experiment.shows("average-vs-worst") and shared_work(experiment.measured) is READS
-    return [READS] * shared + [WORK, TIME]
+    """WORK is always among them, since theory and bounds are in each algorithm's own count."""
+    if experiment.shows("average-vs-worst") and shared_work(experiment.measured) is READS:
+        return [READS, WORK, TIME]
+    return [WORK, TIME]
 
 
 def average_against_worst(experiment: Experiment) -> list[Figures]:
     settings = grouped(experiment.measured, lambda row: (row.problem, row.cell[1]))
-    blocks = [Figures(metric.caption, [side_by_side(experiment, metric, rows)
-                                       for members in settings.values()
-                                       if (rows := metric.rows_of(members))])
-              for metric in contrast_metrics(experiment)]
-    return [block for block in blocks if block.charts]
+    blocks = []
+    for metric in contrast_metrics(experiment):
+        rows_of_settings = [metric.rows_of(members) for members in settings.values()]
+        charts = [side_by_side(experiment, metric, rows) for rows in rows_of_settings if rows]
+        if charts:
+            blocks.append(Figures(metric.caption, charts))
+    return blocks
 
 
 def payoff(experiment: Experiment) -> Table:
@@ -112,7 +119,7 @@ def payoff(experiment: Experiment) -> Table:
                 lines.append([source, described(params), index.algorithm, built,
                               index.memory.get("index"), query_time(index),
                               scan.algorithm, query_time(scan),
-                              -(-built // saved) if saved > 0 else "never"])
+                              float(math.ceil(built / saved)) if saved > 0 else "never"])
     return Table(f"{experiment.name}-payoff",
                  [("text", "text"), ("sizes", "text"), ("index", "text"), ("built in", "ns"),
                   ("size", "bytes"), ("a query", "ns"), ("against", "text"), ("its query", "ns"),
