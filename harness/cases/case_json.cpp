@@ -81,6 +81,10 @@ void check_expectation(const AnswerShape& shape, const Node& expect) {
         std::vector<std::string> keys = shape.names();
         if (shape.cigar) keys.emplace_back("cigar");
         expect.allow_only(keys);
+        if (expect.keys().empty()) {
+            expect.refuse("this checks nothing; give a field such as \"" + keys[0] +
+                          "\", or leave it out");
+        }
     }
 }
 

@@ -44,6 +44,7 @@ def test_an_answer_that_is_not_the_expected_one_fails(stringlab):
     ('{"problem": "regex", "pattern": "a(b", "text": "a"}', "column"),
     ('{"problem": "wildcard", "pattern": "a[b", "text": "a"}', "column"),
     ('{"problem": "edit", "a": "a", "b": "b", "costs": {"replace": 5}}', "triangle"),
+    ('{"problem": "alignment", "a": "a", "b": "b", "expect": {}}', "checks nothing"),
     ('{"problem": "exact"', "JSON")])
 def test_a_bad_case_names_its_cause_and_the_others_still_run(stringlab, case, cause):
     done = stringlab("solve", "--algorithm", "exact/kmp", stdin=f"{GOOD}\n{case}\n{GOOD}", code=2)
