@@ -21,7 +21,7 @@ target_link_libraries(stringlab_harness
            rapidcheck Threads::Threads
     PRIVATE benchmark::benchmark muparser::muparser ${XXHASH_LIBRARY} ${CMAKE_DL_LIBS})
 stringlab_untimed(stringlab_harness
-    EXCEPT measure/memory_meter.cpp plugin/engines.cpp timing/contestant.cpp)
+    EXCEPT measure/memory_meter.cpp plugin/engines.cpp timing/timed_algorithm.cpp)
 stringlab_share_headers(stringlab_harness)
 
 # A plug-in's counting build finds its hooks in the program that loads it.

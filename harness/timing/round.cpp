@@ -13,8 +13,8 @@
 #include "harness/results/digest.hpp"
 #include "harness/sandbox/child.hpp"
 #include "harness/sandbox/foreign_code.hpp"
-#include "harness/timing/contestant.hpp"
 #include "harness/timing/stopwatch.hpp"
+#include "harness/timing/timed_algorithm.hpp"
 #include "harness/timing/yardsticks.hpp"
 
 namespace stringlab {
@@ -48,35 +48,46 @@ bool are_right(std::vector<Answer>& answers, const Row& checked, const Problem& 
     return true;
 }
 
-/// From nanoseconds a pass to nanoseconds a trial, to five digits.
-void append_shares(const std::vector<double>& times, std::size_t among, std::vector<double>& to) {
-    for (const double time : times) {
-        const double share = time / static_cast<double>(among);
-        const double scale = std::pow(10, std::max(0.0, 4 - std::floor(std::log10(share))));
-        to.push_back(std::round(share * scale) / scale);
-    }
+/// To five significant digits, but never coarser than a whole number.
+double rounded_time(double nanoseconds) {
+    constexpr double significant_digits = 5;
+    const double digits_before_point = std::floor(std::log10(nanoseconds)) + 1;
+    const double scale = std::pow(10, std::max(0.0, significant_digits - digits_before_point));
+    return std::round(nanoseconds * scale) / scale;
 }
 
-/// The first pass of indexing or preparing keeps all that it builds, and pays for fresh pages; that
-/// is lost in a millisecond a piece. The first search of a round grows the answers for all.
-double hiding_first_work(Phase phase, const Stage& stage, bool first_contestant) {
-    if (phase != Phase::search) return 1e-3 * static_cast<double>(stage.trials().size());
-    return first_contestant ? std::numeric_limits<double>::infinity() : 0;
+/// Appends the time of each pass, divided by the number of trials or texts in a pass.
+void append_means(const std::vector<double>& times, std::size_t among, std::vector<double>& to) {
+    for (const double time : times) to.push_back(rounded_time(time / static_cast<double>(among)));
 }
 
-/// Runs in the child. The mark is the number, from 1, of the row whose algorithm is running.
+/// How long a phase's first pass must take to count as a repetition.
+double least_seconds_for_first_pass(Phase phase, const TimedInput& timed_input,
+                                    bool first_algorithm) {
+    // The first pass of indexing or preparing keeps all that it builds, and so also pays for page
+    // faults. That cost is negligible once a trial takes over 1 ms.
+    constexpr double seconds_per_trial = 1e-3;
+    if (phase != Phase::search)
+        return seconds_per_trial * static_cast<double>(timed_input.trials().size());
+    // The round's first search also allocates the answers that all algorithms reuse.
+    return first_algorithm ? std::numeric_limits<double>::infinity() : 0;
+}
+
+/// Runs in the child. It sets the sandbox's mark to the number, from 1, of the row whose algorithm
+/// is running, so that the parent knows whom to blame for a crash. The mark 0 stands for our own
+/// code.
 [[gnu::noinline]] void time_rows(CellWork& work, const RunOptions& options) {
     const Cell& cell = *work.cell;
     const Measure& measure = cell.measure;
     std::vector<Row>& rows = work.rows;
     sandbox::renew(0);
     const CellInput input(cell, work.found);
-    Stage stage(input, measure.placement, options.slack);
-    const std::size_t trials = stage.trials().size();
+    TimedInput timed_input(input, measure.placement, options.slack);
+    const std::size_t trials = timed_input.trials().size();
     sandbox::renew(options.timeout_seconds * static_cast<double>(trials + 1));
 
-    std::deque<Contestant> contestants;
-    std::vector<Answer> answers(stage.searches().size());
+    std::deque<TimedAlgorithm> timed_algorithms;
+    std::vector<Answer> answers(timed_input.searches().size());
     std::vector<bool> wrong(rows.size());
     std::vector<TimedTask> tasks;
     std::vector<std::pair<Row*, Phase>> owners;
@@ -84,39 +95,40 @@ double hiding_first_work(Phase phase, const Stage& stage, bool first_contestant)
         if (rows[i].status != Status::ok) continue;
         sandbox::mark(i + 1);
         plugin::start(*cell.algorithms[i]);
-        Contestant& contestant = contestants.emplace_back(*cell.algorithms[i], stage);
+        TimedAlgorithm& timed = timed_algorithms.emplace_back(*cell.algorithms[i], timed_input);
         for (const Phase phase : all_phases) {
             if (!cell.algorithms[i]->has(phase)) continue;
             const auto pass = [&, phase] {
                 sandbox::renew();
-                contestant.run(phase, answers);
+                timed.run(phase, answers);
             };
             const auto check = [&, phase, i] {
                 if (cell.algorithms[i]->about.kind == Kind::plugin) sandbox::check_processes_left();
                 if (phase != Phase::search) return;
                 if (!are_right(answers, rows[i], *cell.problem, input)) wrong[i] = true;
             };
-            tasks.push_back({[i] { sandbox::mark(i + 1); }, pass, check,
-                             hiding_first_work(phase, stage, contestants.size() == 1)});
+            tasks.push_back(
+                {[i] { sandbox::mark(i + 1); }, pass, check,
+                 least_seconds_for_first_pass(phase, timed_input, timed_algorithms.size() == 1)});
             owners.emplace_back(&rows[i], phase);
         }
     }
-    const std::vector<Yardstick> yardsticks = yardsticks_for(measure, stage);
+    const std::vector<Yardstick> yardsticks = yardsticks_for(measure, timed_input);
     for (const Yardstick& yardstick : yardsticks) {
-        Contestant& contestant = contestants.emplace_back(yardstick.algorithm, stage);
+        TimedAlgorithm& timed = timed_algorithms.emplace_back(yardstick.algorithm, timed_input);
         tasks.push_back(
-            {[] { sandbox::mark(0); }, [&] { contestant.run(Phase::search, answers); }, [] {}});
+            {[] { sandbox::mark(0); }, [&] { timed.run(Phase::search, answers); }, [] {}});
     }
 
     const auto times =
         time_interleaved(tasks, measure.repetitions_in(work.rounds_timed), measure.least_seconds);
     for (std::size_t task = 0; task < owners.size(); ++task) {
         const auto [row, phase] = owners[task];
-        append_shares(times[task], phase == Phase::index ? stage.texts().size() : trials,
-                      row->time_ns[phase]);
+        append_means(times[task], phase == Phase::index ? timed_input.texts().size() : trials,
+                     row->time_ns[phase]);
         if (phase != Phase::search) continue;
         for (std::size_t i = 0; i < yardsticks.size(); ++i) {
-            append_shares(times[owners.size() + i], trials, row->yardstick_ns[yardsticks[i].name]);
+            append_means(times[owners.size() + i], trials, row->yardstick_ns[yardsticks[i].name]);
         }
     }
     for (std::size_t i = 0; i < rows.size(); ++i) {
@@ -128,12 +140,15 @@ double hiding_first_work(Phase phase, const Stage& stage, bool first_contestant)
 
 /// A forked child inherits its parent's stack and heap. Two runs would have them at other offsets,
 /// which changes times, so each round gets offsets of its own.
-void time_rows_elsewhere(CellWork& work, const RunOptions& options) {
+void time_rows_at_random_offsets(CellWork& work, const RunOptions& options) {
     std::random_device random;
-    const auto offset = [&] { return std::size_t{16} * (1 + random() % 256); };
-    std::vector<std::string> heap(64);
-    for (std::string& block : heap) block.resize(offset());
-    *static_cast<volatile char*>(alloca(offset())) = 0;
+    constexpr std::size_t alignment = 16;
+    constexpr std::size_t page_size = 4096;
+    const auto offset = [&] { return alignment * (1 + random() % (page_size / alignment)); };
+    std::vector<std::string> heap_padding(64);
+    for (std::string& block : heap_padding) block.resize(offset());
+    auto* const stack_padding = static_cast<volatile char*>(alloca(offset()));
+    *stack_padding = 0;  // or the compiler would drop it
     time_rows(work, options);
 }
 
@@ -145,7 +160,7 @@ void time_round(CellWork& work, const RunOptions& options) {
     while (const std::size_t standing = std::count_if(rows.begin(), rows.end(), is_ok)) {
         prepare_stopwatch();
         const auto time = [&] {
-            time_rows_elsewhere(work, options);
+            time_rows_at_random_offsets(work, options);
             return rows;
         };
         auto ending = sandbox::call<std::vector<Row>>(
@@ -155,9 +170,13 @@ void time_round(CellWork& work, const RunOptions& options) {
             break;
         }
         for (std::size_t i = 0; i < rows.size(); ++i) {
-            if (!is_ok(rows[i]) || (ending.mark != 0 && ending.mark != i + 1)) continue;
-            rows[i].fail(ending.mark == 0 ? Status::error : ending.status,
-                         "while timing: " + ending.message);
+            if (!is_ok(rows[i])) continue;
+            const std::string message = "while timing: " + ending.message;
+            if (ending.mark == 0) {  // our own code failed, so no row can be timed
+                rows[i].fail(Status::error, message);
+            } else if (ending.mark == i + 1) {
+                rows[i].fail(ending.status, message);
+            }
         }
     }
     ++work.rounds_timed;

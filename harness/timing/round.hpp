@@ -6,8 +6,8 @@
 namespace stringlab {
 
 /// Adds the next round's repetitions to the cell's checked rows that are `ok`, in a new child
-/// process. The answers of every repetition are held against the row's digest. An algorithm that
-/// fails here loses its figures, and the others take the round again without it.
+/// process. The answers of every repetition are checked. An algorithm that fails here loses its
+/// figures, and the others take the round again without it.
 void time_round(CellWork& work, const RunOptions& options);
 
 }  // namespace stringlab

@@ -11,8 +11,9 @@ namespace stringlab {
 /// matter. An algorithm that fails in any way stays, for the checked pass to report.
 void screen_cell(CellWork& work, const RunOptions& options);
 
-/// The screen's rule: too slow is over `factor` times the second fastest, both in the search and
-/// with preparation included. The second, so that the fastest always keeps its best rival.
+/// An algorithm is too slow if it takes over `factor` times as long as the second fastest, both in
+/// the search and with preparation included. Measuring by the second fastest ensures that the
+/// fastest always keeps its best rival.
 class Screen {
 public:
     /// In seconds.

@@ -5,18 +5,19 @@
 #include <algorithm>
 #include <array>
 #include <string>
-#include <utility>
 
 #include "harness/timing/own_clock.hpp"
 
 namespace stringlab {
 namespace {
 
-/// A new process pays some tenths of a millisecond for page faults and empty caches.
-constexpr double seconds_that_hide_a_cold_start = 0.01;
-/// A task that follows another pays up to a tenth of a millisecond, for its code and its stack.
-constexpr double seconds_that_hide_a_change = 0.001;
-/// A result file holds no time of 0, which subtracting could give.
+/// A new process pays some tenths of a millisecond for page faults and empty caches. That is
+/// negligible in a pass of this length.
+constexpr double seconds_to_ignore_a_cold_start = 0.01;
+/// A task that follows another pays up to a tenth of a millisecond, to get its code and its stack
+/// back into the cache. That is negligible in a pass of this length.
+constexpr double seconds_to_ignore_a_task_switch = 0.001;
+/// Subtracting the time that was left out could give 0 or less, which a result file may not hold.
 constexpr double least_nanoseconds = 0.01;
 
 /// Prints nothing, not even the library's warning about how it was built itself.
@@ -48,8 +49,8 @@ void set_flags() {
     benchmark::Initialize(&count, arguments.data());
 }
 
-/// Without `warm_up`, a short pass with long breaks in it would fill a repetition alone and be
-/// timed cold, beside passes that follow many of their kind.
+/// Times one repetition. A short pass with long untimed breaks can fill a repetition by itself.
+/// Without `warm_up` it would then be timed with cold caches, unlike passes that run many in a row.
 void repeat(const TimedTask& task, bool warm_up, benchmark::State& state) {
     task.before();
     if (warm_up) task.pass();
@@ -78,15 +79,16 @@ std::vector<std::vector<double>> time_interleaved(const std::vector<TimedTask>& 
         task.before();
         const auto first = static_cast<double>(own_time_of(task.pass).count());
         task.after();
-        if (first >= 1e9 * std::max({least_seconds, seconds_that_hide_a_cold_start,
-                                     task.seconds_that_hide_first_work})) {
-            times[i].push_back(first);
-        }
+        const double seconds_to_count = std::max(
+            {least_seconds, seconds_to_ignore_a_cold_start, task.least_seconds_for_first_pass});
+        if (first >= 1e9 * seconds_to_count) times[i].push_back(first);
         if (times[i].size() == repetitions) continue;
         any_left = true;
-        const bool is_short = first < 1e9 * seconds_that_hide_a_change;
+        const bool is_short = first < 1e9 * seconds_to_ignore_a_task_switch;
         const auto run = [&task, &latest, is_short](benchmark::State& state) {
-            repeat(task, std::exchange(latest, &task) != &task && is_short, state);
+            const bool follows_another_task = latest != &task;
+            latest = &task;
+            repeat(task, follows_another_task && is_short, state);
         };
         benchmark::RegisterBenchmark(std::to_string(i).c_str(), run)
             ->Repetitions(static_cast<int>(repetitions - times[i].size()))

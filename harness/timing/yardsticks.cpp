@@ -30,9 +30,9 @@ private:
 };
 
 /// Without an engine if the texts hold all 256 bytes.
-Algorithm memchr_on(const Stage& stage) {
+Algorithm memchr_on(const TimedInput& input) {
     std::array<bool, byte_values> present{};
-    for (const std::vector<Bytes>& records : stage.texts()) {
+    for (const std::vector<Bytes>& records : input.texts()) {
         for (const Bytes record : records) {
             for (const Byte symbol : record) present[symbol] = true;
         }
@@ -44,9 +44,9 @@ Algorithm memchr_on(const Stage& stage) {
 
 }  // namespace
 
-std::vector<Yardstick> yardsticks_for(const Measures& measures, const Stage& stage) {
+std::vector<Yardstick> yardsticks_for(const Measures& measures, const TimedInput& input) {
     std::vector<Yardstick> yardsticks;
-    if (measures.memchr) yardsticks.push_back({"memchr", memchr_on(stage)});
+    if (measures.memchr) yardsticks.push_back({"memchr", memchr_on(input)});
     std::erase_if(yardsticks, [](const Yardstick& one) { return !one.algorithm.engine; });
     return yardsticks;
 }

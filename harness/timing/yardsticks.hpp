@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "harness/measures.hpp"
-#include "harness/timing/stage.hpp"
+#include "harness/timing/timed_input.hpp"
 
 namespace stringlab {
 
@@ -15,6 +15,6 @@ struct Yardstick {
 };
 
 /// Those that are asked for and can run on these texts.
-std::vector<Yardstick> yardsticks_for(const Measures& measures, const Stage& stage);
+std::vector<Yardstick> yardsticks_for(const Measures& measures, const TimedInput& input);
 
 }  // namespace stringlab

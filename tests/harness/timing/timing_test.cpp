@@ -7,11 +7,11 @@
 #include <set>
 
 #include "harness/measure/check_cell.hpp"
-#include "harness/timing/contestant.hpp"
 #include "harness/timing/own_clock.hpp"
 #include "harness/timing/round.hpp"
 #include "harness/timing/screen.hpp"
 #include "harness/timing/stopwatch.hpp"
+#include "harness/timing/timed_algorithm.hpp"
 
 namespace stringlab {
 namespace {
@@ -75,13 +75,13 @@ private:
 void run_watched(const std::string& keys, double affordable, const Watched::Watch& watch) {
     const Cell cell = cell_with(keys);
     const CellInput input(cell);
-    Stage stage(input, cell.measure.placement, 8);
+    TimedInput timed_input(input, cell.measure.placement, 8);
     const Algorithm algorithm = Watched::algorithm(watch);
-    Contestant contestant(algorithm, stage, affordable);
-    std::vector<Answer> answers(stage.searches().size());
-    contestant.run(Phase::prepare, answers);
+    TimedAlgorithm timed(algorithm, timed_input, affordable);
+    std::vector<Answer> answers(timed_input.searches().size());
+    timed.run(Phase::prepare, answers);
     for (int pass = 0; pass < 3; ++pass) {
-        contestant.run(Phase::search, answers);
+        timed.run(Phase::search, answers);
         for (std::size_t i = 0; i < answers.size(); ++i) {
             const CellInput::Trial& trial = input.trials()[i];
             ASSERT_EQ(answers[i],
@@ -99,7 +99,7 @@ TEST(Placement, TheSameTextStaysWhereItIs) {
 
 TEST(Placement, NoSearchSeesAMovedTextWhereTheLastOneDid) {
     for (const char* placement : {"moved", "memory"}) {
-        // 1,221 and its slack are the step from one stretch's offset to the next.
+        // 1,221 and its slack are the step from one batch's offset to the next.
         for (const char* size : {R"("n": 5, "trials": 200)", R"("n": 1221, "trials": 2)",
                                  R"("n": 300, "trials": 1)", R"("n": 140000, "trials": 2)"}) {
             const Byte* last = nullptr;
@@ -112,7 +112,7 @@ TEST(Placement, NoSearchSeesAMovedTextWhereTheLastOneDid) {
     }
 }
 
-TEST(Contestant, ManyTrialsDoNotMeanManyLivingSearchers) {
+TEST(TimedAlgorithm, ManyTrialsDoNotMeanManyLivingSearchers) {
     for (const auto& [affordable, expected] : {std::pair{forever, 64}, {-1, 1000}}) {
         std::size_t most = 0;
         run_watched(R"("n": 20, "trials": 1000)", affordable,
@@ -121,7 +121,7 @@ TEST(Contestant, ManyTrialsDoNotMeanManyLivingSearchers) {
     }
 }
 
-TEST(Contestant, ASearcherThatIsNotRenewedFirstSearchesAnotherShortText) {
+TEST(TimedAlgorithm, ASearcherThatIsNotPreparedAgainFirstSearchesAnotherShortText) {
     const auto texts_searched = [](const std::string& keys, double affordable) {
         std::vector<std::string> seen;
         run_watched(keys + R"(, "trials": 2, "placement": "moved")", affordable,

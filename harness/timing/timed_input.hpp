@@ -10,10 +10,10 @@
 namespace stringlab {
 
 /// A cell's strings as timed code gets them, and the searches of one pass over them. The strings
-/// lie one after the other: a page for each would crowd short ones into a few sets of the cache.
-class Stage {
+/// are contiguous. With a page for each, short ones would compete for a few sets of the cache.
+class TimedInput {
 public:
-    Stage(const CellInput& input, TextPlacement placement, std::size_t slack);
+    TimedInput(const CellInput& input, TextPlacement placement, std::size_t slack);
 
     struct Search {
         std::size_t trial;
@@ -22,28 +22,29 @@ public:
     };
 
     /// Searches `first` to `end` − 1, which run without a break. The harness works between two
-    /// stretches, with the clock stopped.
-    struct Stretch {
+    /// batches, with the clock stopped.
+    struct Batch {
         std::size_t first;
         std::size_t end;
     };
 
-    /// A stretch has at most so many trials, so that their tables fit in a cache together.
-    static constexpr std::size_t trials_a_stretch = 64;
+    /// The most trials in a batch, so that their tables fit in a cache together.
+    static constexpr std::size_t trials_per_batch = 64;
 
     const std::vector<std::vector<Bytes>>& texts() const { return texts_; }
     const std::vector<CellInput::Trial>& trials() const { return trials_; }
     const std::vector<Search>& searches() const { return searches_; }
-    const std::vector<Stretch>& stretches() const { return stretches_; }
+    const std::vector<Batch>& batches() const { return batches_; }
     bool moves_texts() const { return placement_ != TextPlacement::same; }
 
     /// Puts the texts of these searches where the placement wants them, and updates `searches`.
-    /// Those of other stretches may be overwritten.
-    void place(Stretch stretch);
+    /// Those of other batches may be overwritten.
+    void place(Batch batch);
 
 private:
-    void pack();
-    void divide();
+    void pack_strings();
+    void divide_into_batches();
+    Byte* adjusted_start(Byte* start, std::size_t length) const;
     std::size_t room_for(Bytes text) const;
 
     TextPlacement placement_;
@@ -52,11 +53,11 @@ private:
     std::vector<CellInput::Trial> trials_;
     sandbox::GuardedStrings block_;
     std::vector<Search> searches_;
-    std::vector<Stretch> stretches_;
+    std::vector<Batch> batches_;
 
-    std::vector<Byte> arena_;  ///< where moved texts go
-    std::size_t offset_ = 0;   ///< of the latest stretch in it
-    const Byte* last_place_ = nullptr;
+    std::vector<Byte> arena_;           ///< where moved texts go
+    std::size_t offset_ = 0;            ///< of the latest batch in it
+    const Byte* last_place_ = nullptr;  ///< of the text that was moved last
 };
 
 }  // namespace stringlab
