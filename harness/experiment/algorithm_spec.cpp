@@ -1,6 +1,6 @@
 #include "harness/experiment/algorithm_spec.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

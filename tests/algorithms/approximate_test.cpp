@@ -14,7 +14,7 @@ namespace {
 
 using Numbers = std::vector<std::uint64_t>;
 
-const Algorithm& named(const std::string& name) { return Catalog::built_in().algorithm(name); }
+const Algorithm& named(std::string_view name) { return Catalog::built_in().algorithm(name); }
 
 Case with_limit(std::string pattern, std::string text, std::size_t k) {
     return {.patterns = {std::move(pattern)}, .text = std::move(text), .parameters = {.k = k}};

@@ -1,6 +1,6 @@
 #include "tools/search/notation_hint.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <stdexcept>
