@@ -3,6 +3,7 @@
 #include "algorithms/catalog.hpp"
 #include "cli/frame/alphabet.hpp"
 #include "cli/frame/command.hpp"
+#include "cli/frame/parameters.hpp"
 #include "cli/frame/random_text.hpp"
 #include "generators/corpora.hpp"
 #include "harness/analyze/report.hpp"
@@ -51,14 +52,11 @@ analysis::PatternSet patterns_to_analyse(const Arguments& arguments, const Algor
 }
 
 analysis::Request analysis_request(const Arguments& arguments, const Algorithm& algorithm) {
-    if (arguments.has("k") && !algorithm.problem->takes.k) {
-        throw std::invalid_argument(fmt::format("{} takes no k; leave out {}",
-                                                algorithm.problem->name, arguments.spelled("k")));
-    }
+    const Parameters parameters = parameters_from(arguments, *algorithm.problem);
     arguments.required("n");
     return {.n = arguments.whole("n", 0, analysis::longest_text).value_or(0),
             .count = chosen(arguments, "count", all_counts).value_or(Count::comparisons),
-            .parameters = {.k = arguments.whole("k").value_or(0)},
+            .parameters = parameters,
             .absent = arguments.has("absent"),
             .distribution = arguments.has("distribution"),
             .floor = arguments.has("floor"),
@@ -163,7 +161,7 @@ const Registered analyze_command({
                 {"n", "N", "the length of the text"},
                 {"alphabet", "S", "a size, or the symbols themselves (default: 2)"},
                 {"source", "JSON", "in place of --alphabet: uniform, frequencies or markov"},
-                {"k,k", "K", "the error limit (default: 0)"},
+                {.group = error_limit_options},
                 {"count", "NAME", "comparisons (default), reads, cells or steps"},
                 {"absent", "", "the worst case among texts without a match"},
                 {"distribution", "", "add the probability of every cost"},

@@ -30,6 +30,16 @@ Option option_of(const Parameter& parameter) {
             .help = parameter.help};
 }
 
+/// The help of a parameter that is not required names its default already.
+Option option_with_default(const Parameter& parameter) {
+    Option option = option_of(parameter);
+    if (parameter.required) {
+        option.help =
+            kept(fmt::format("{} (default: {})", option.help, value_line(parameter.value({}))));
+    }
+    return option;
+}
+
 [[noreturn]] void refuse_option(const Parameter& parameter, const std::invalid_argument& fault) {
     throw std::invalid_argument(fmt::format("--{}: {}", parameter.name, fault.what()));
 }
@@ -47,10 +57,15 @@ std::vector<Option> parameter_options() {
 std::vector<Option> optional_parameter_options() {
     std::vector<Option> options;
     for (const Parameter* parameter : Catalog::built_in().parameters()) {
-        Option& option = options.emplace_back(option_of(*parameter));
-        if (!parameter->required) continue;
-        option.help =
-            kept(fmt::format("{} (default: {})", option.help, value_line(parameter->value({}))));
+        options.push_back(option_with_default(*parameter));
+    }
+    return options;
+}
+
+std::vector<Option> error_limit_options() {
+    std::vector<Option> options;
+    for (const Parameter* parameter : Catalog::built_in().parameters()) {
+        if (parameter->limits_errors) options.push_back(option_with_default(*parameter));
     }
     return options;
 }

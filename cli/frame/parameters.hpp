@@ -14,6 +14,8 @@ namespace stringlab::cli {
 std::vector<Option> parameter_options();
 /// For a command in which even a required parameter may be left out; its help names the default.
 std::vector<Option> optional_parameter_options();
+/// Those of them that limit the errors of a match.
+std::vector<Option> error_limit_options();
 
 /// The option's value as a case would state it; nothing if the option is not given.
 std::optional<Node> stated_option(const Arguments& arguments, const Parameter& parameter);

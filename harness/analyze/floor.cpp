@@ -55,7 +55,8 @@ double rounding_of_a_gain(const std::vector<double>& values, std::size_t m, std:
 }  // namespace
 
 void require_floor(const Problem& problem, const generators::TextModel& model, std::size_t m) {
-    if (problem.form != Form::one_pattern || problem.takes.k || problem.spell != nullptr) {
+    const bool allows_errors = problem.error_limit() != nullptr;
+    if (problem.form != Form::one_pattern || allows_errors || problem.spell != nullptr) {
         throw std::invalid_argument(fmt::format(
             "the floor is for the search for one plain pattern, not for {}", problem.name));
     }

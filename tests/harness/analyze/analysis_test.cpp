@@ -74,7 +74,7 @@ void expect_as_all_texts(const Algorithm& algorithm, const Patterns& patterns,
 
 void expect_as_all_texts(const Algorithm& algorithm) {
     const bool many = algorithm.problem->form == Form::many_patterns;
-    const Parameters parameters{.k = algorithm.problem->takes.k ? 1U : 0U};
+    const Parameters parameters{.k = algorithm.problem->error_limit() != nullptr ? 1U : 0U};
     const auto check = [&](const std::string& pattern, const TextModel& model, std::size_t n,
                            Count count) {
         expect_as_all_texts(algorithm, many ? Patterns{pattern, "ba", "a"} : Patterns{pattern},
