@@ -29,7 +29,6 @@ const Problem& problem() {
         .name = "alignment",
         .summary = "a cheapest sequence of edit operations that turns a into b",
         .form = Form::pair,
-        .takes = {.costs = true},
         .parameters = {&costs_parameter()},
         .answer = {.kind = AnswerShape::Kind::record, .fields = {{"cost"}}, .cigar = true},
         .symmetries = {.renaming = true, .reversal = true},

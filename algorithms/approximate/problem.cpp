@@ -78,7 +78,6 @@ const Problem& problem() {
     static const Problem value{
         .name = "approximate",
         .summary = "every end of a piece of the text within k edits of a pattern",
-        .takes = {.k = true},
         .parameters = {&k_parameter()},
         .answer = {.kind = AnswerShape::Kind::list,
                    .fields = {{"end", Field::Meaning::end}, {"distance", Field::Meaning::errors}}},

@@ -53,7 +53,6 @@ const Problem& problem() {
     static const Problem value{
         .name = "best-match",
         .summary = "a non-empty interval of the text that is nearest to a pattern",
-        .takes = {.costs = true},
         .parameters = {&costs_parameter()},
         .answer =
             {.kind = AnswerShape::Kind::record,

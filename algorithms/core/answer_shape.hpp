@@ -25,9 +25,6 @@ struct Field {
     bool determined = true;
     /// It may be negative, and `Answer::numbers` then holds its two's complement.
     bool is_signed = false;
-
-    operator std::string_view() const { return name; }
-    bool operator==(std::string_view other) const { return name == other; }
 };
 
 /// What the numbers of a problem's answers mean.

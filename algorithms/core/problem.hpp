@@ -15,14 +15,6 @@ namespace stringlab {
 /// The strings of a case: `pattern` and `text`, `patterns` and `text`, `a` and `b`, or only `text`.
 enum class Form { one_pattern, many_patterns, pair, one_string };
 
-/// The members of `Parameters` that a problem reads.
-struct Takes {
-    bool k = false;
-    bool q = false;
-    bool syntax = false;
-    bool costs = false;
-};
-
 /// The changes to all strings of a case that keep its answer, where the patterns are literals and
 /// all parameters but integers have their defaults. They let `verify` check inputs that are too
 /// large for the oracle.
@@ -38,7 +30,6 @@ struct Problem {
     std::string_view name;
     std::string_view summary;
     Form form = Form::one_pattern;
-    Takes takes;
     std::vector<const Parameter*> parameters;
     AnswerShape answer;
 
@@ -70,7 +61,7 @@ struct Problem {
     /// For problems whose patterns have a notation: the pattern that matches `literal`, with any
     /// symbol allowed wherever `any` is set.
     std::string (*spell)(std::string_view literal, const std::vector<bool>& any,
-                         Syntax syntax) = nullptr;
+                         const Parameters& values) = nullptr;
 
     /// Makes a valid test case from a non-empty pattern and a text that were drawn to break
     /// searchers: adds patterns, notation or parameters. Without it the strings stay as they are,

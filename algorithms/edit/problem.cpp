@@ -12,7 +12,6 @@ const Problem& problem() {
         .name = "edit",
         .summary = "the least cost of replacements, insertions and deletions that turn a into b",
         .form = Form::pair,
-        .takes = {.costs = true},
         .parameters = {&costs_parameter()},
         .answer = {.fields = {{"distance"}}},
         .symmetries = {.renaming = true, .reversal = true},

@@ -38,7 +38,6 @@ const Problem& problem() {
     static const Problem value{
         .name = "mismatch",
         .summary = "every window of the text that differs from a pattern in at most k places",
-        .takes = {.k = true},
         .parameters = {&approximate::k_parameter()},
         .answer = {.kind = AnswerShape::Kind::list,
                    .fields = {{"start", Field::Meaning::start},

@@ -41,7 +41,6 @@ const Problem& problem() {
         .name = "qgram",
         .summary = "by how much the counts of the factors of length q differ between a and b",
         .form = Form::pair,
-        .takes = {.q = true},
         .parameters = {&q_parameter()},
         .answer = {.fields = {{"distance"}}},
         .symmetries = {.renaming = true, .reversal = true},

@@ -24,13 +24,17 @@ const Parameter& syntax_parameter() {
     return value;
 }
 
+std::string spell_in_its_syntax(std::string_view literal, const std::vector<bool>& any,
+                                const Parameters& values) {
+    return spell(literal, any, values.syntax);
+}
+
 }  // namespace
 
 const Problem& problem() {
     static const Problem value{
         .name = "regex",
         .summary = "every end of a non-empty match of a regular expression or PROSITE motif",
-        .takes = {.syntax = true},
         .parameters = {&syntax_parameter()},
         .answer = {.kind = AnswerShape::Kind::list, .fields = {{"end", Field::Meaning::end}}},
         .is_search = true,
@@ -39,7 +43,7 @@ const Problem& problem() {
         // Two passes over a tree that has a few parts for each symbol of a usual pattern.
         .oracle_work = [](const Sizes& s) { return 8 * s.n * s.m; },
         .stand_ins = {"regex/nfa", "regex/hyperscan"},
-        .spell = spell,
+        .spell = spell_in_its_syntax,
         .draw = draw,
     };
     return value;

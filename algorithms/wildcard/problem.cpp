@@ -12,7 +12,8 @@ Positions literally(std::string_view literal) {
     return positions;
 }
 
-std::string spell(std::string_view literal, const std::vector<bool>& any, Syntax /*syntax*/) {
+std::string spell(std::string_view literal, const std::vector<bool>& any,
+                  const Parameters& /*values*/) {
     Positions positions = literally(literal);
     for (std::size_t j = 0; j < any.size(); ++j) {
         if (any[j]) positions[j].set();

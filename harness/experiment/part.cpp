@@ -75,7 +75,7 @@ generators::Recipe read_recipe(const Settings& settings, const Problem& problem,
     if (problem.spell != nullptr) {
         recipe.spell = [&problem, parameters](std::string_view literal,
                                               const std::vector<bool>& any) {
-            return problem.spell(literal, any, parameters.syntax);
+            return problem.spell(literal, any, parameters);
         };
     }
     return recipe;

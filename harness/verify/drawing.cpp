@@ -121,7 +121,10 @@ Case complete(const Problem& problem, std::string pattern, std::string text, Dic
         text += pattern;
         text.resize(pattern.size());
     }
-    return {{std::move(pattern)}, std::move(text)};
+    if (problem.form == Form::one_string) pattern.clear();
+    Case input{{std::move(pattern)}, std::move(text)};
+    for (const Parameter* parameter : problem.parameters) parameter->draw(input, dice);
+    return input;
 }
 
 Case literal_case(const Problem& problem, std::vector<std::string> patterns, std::string text,
@@ -129,7 +132,7 @@ Case literal_case(const Problem& problem, std::vector<std::string> patterns, std
     if (problem.form == Form::one_string) patterns = {""};
     for (std::string& pattern : patterns) {
         if (problem.spell == nullptr) break;
-        pattern = problem.spell(pattern, std::vector<bool>(pattern.size()), parameters.syntax);
+        pattern = problem.spell(pattern, std::vector<bool>(pattern.size()), parameters);
     }
     return {std::move(patterns), std::move(text), parameters};
 }
@@ -152,7 +155,7 @@ Case draw_case(const Problem& problem, Dice& dice, std::size_t size) {
 
 bool is_valid(const Problem& problem, const Case& input) {
     try {
-        validate(problem, input.query(), input.text.size());
+        validate(problem, input);
         return true;
     } catch (const std::invalid_argument&) {
         return false;

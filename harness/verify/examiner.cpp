@@ -6,6 +6,7 @@
 #include "harness/cases/reference.hpp"
 #include "harness/plugin/traits.hpp"
 #include "harness/sandbox/fault.hpp"
+#include "harness/verify/drawing.hpp"
 
 namespace stringlab::verify {
 namespace {
@@ -33,7 +34,7 @@ bool related(const Problem& problem, const Relative& relative, const Answer& fir
     if (relative.relation == Relative::Relation::reversed &&
         shape.kind == AnswerShape::Kind::list) {
         // Several matches may share an end, so there only their presence is mirrored.
-        const std::size_t cap = shape.fields[0] == "start" ? SIZE_MAX : 1;
+        const std::size_t cap = shape.find(Field::Meaning::start) != nullptr ? SIZE_MAX : 1;
         return std::min(entries(problem, first), cap) == std::min(entries(problem, second), cap);
     }
     const Case& input = relative.input;
@@ -41,6 +42,19 @@ bool related(const Problem& problem, const Relative& relative, const Answer& fir
         return judge(problem, input.query(), as_bytes(input.text), a, b).empty();
     };
     return first.numbers.size() == second.numbers.size() && fits(first, second);
+}
+
+std::string change_in_words(const Problem& problem, Relative::Relation relation) {
+    if (relation == Relative::Relation::renamed) return "its symbols are renamed";
+    if (relation == Relative::Relation::reversed) return "it is reversed";
+    return std::string(problem.error_limit()->name) + " is raised";
+}
+
+/// The stages draw strings without regard to a problem's rules on symbols.
+bool has_refused_symbols(const Problem& problem, const Test& test) {
+    if (problem.check_symbols == nullptr) return false;
+    return !is_valid(problem, test.trial) ||
+           (test.relative && !is_valid(problem, test.relative->input));
 }
 
 }  // namespace
@@ -73,6 +87,7 @@ Outcome Examiner::examine(const Test& test) {
     };
     if (!admitted(test.trial) || (test.relative && !admitted({test.relative->input})))
         return {Status::skipped};
+    if (has_refused_symbols(*algorithm.problem, test)) return {Status::skipped};
     if (work_allowed(algorithm, test.trial.input) > most_work) return {Status::skipped};
     sandbox::renew(seconds_allowed(algorithm, test.trial.input, subject_.timeout_seconds));
     try {
@@ -132,9 +147,8 @@ Outcome Examiner::against_its_relative(const Trial& trial, const Relative& relat
     sandbox::renew();
     runner_.run(algorithm, {relative.input}, {sandbox::Placement::Edge::start}, second);
     if (related(*algorithm.problem, relative, actual_, second)) return {};
-    constexpr std::array changes{"its symbols are renamed", "it is reversed", "k is raised"};
-    return {Status::wrong_answer, std::string("contradicts itself when ") +
-                                      changes[static_cast<std::size_t>(relative.relation)]};
+    return {Status::wrong_answer,
+            "contradicts itself when " + change_in_words(*algorithm.problem, relative.relation)};
 }
 
 }  // namespace stringlab::verify

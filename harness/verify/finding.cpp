@@ -190,10 +190,16 @@ Trial in_letters(const Subject& subject, const Trial& trial, const Outcome& fail
     return lettered;
 }
 
-/// Where several answers are right, they agree only in their last number.
+/// Of a record, only the fields in which all right answers agree.
 Json as_expectation(const Problem& problem, const Answer& answer) {
-    if (problem.check_answer == nullptr) return answer_to_json(problem, answer);
-    return {{problem.answer.fields.back(), answer.numbers.back()}};
+    Json whole = answer_to_json(problem, answer);
+    if (!whole.is_object()) return whole;
+    Json determined = Json::object();
+    for (const Field& field : problem.answer.fields) {
+        const std::string name(field.name);
+        if (field.determined) determined[name] = whole[name];
+    }
+    return determined;
 }
 
 }  // namespace

@@ -17,7 +17,7 @@ constexpr std::size_t ascii_symbols = 128;
 /// themselves are passed over, since the notation has other uses for them.
 bool pattern_names(const Symbols& symbols, const Problem& problem, const Case& input) {
     for (const char symbol : plainest_first(symbols)) {
-        const std::string spelling = problem.spell({&symbol, 1}, {false}, input.parameters.syntax);
+        const std::string spelling = problem.spell({&symbol, 1}, {false}, input.parameters);
         const bool unmistakable = spelling.size() > 1 || std::isalpha(spelling[0]) != 0;
         if (unmistakable && input.patterns[0].find(spelling) != std::string::npos) return true;
     }

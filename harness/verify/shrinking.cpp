@@ -119,55 +119,44 @@ void add_bracket_cuts(const Case& input, Edits& edits) {
 }
 
 void add_parameters(const Problem& problem, const Case& input, Edits& edits) {
-    const auto lower = [&](auto field, std::size_t least) {
-        const std::size_t value = field(input.parameters);
-        for (std::size_t by = value - std::min(value, least); by > 0; by /= 2) {
-            edits.emplace_back([=](Case& c) { field(c.parameters) -= by; });
+    for (const Parameter* parameter : problem.parameters) {
+        for (const Parameters& simpler : parameter->simpler_values(input.parameters)) {
+            edits.emplace_back([simpler](Case& c) { c.parameters = simpler; });
         }
-    };
-    lower(
-        [](auto& p) -> auto& { return p.k; }, 0);
-    lower(
-        [](auto& p) -> auto& { return p.q; }, 1);
-    const Costs& costs = input.parameters.costs;
-    if (!costs.unit()) edits.emplace_back([](Case& c) { c.parameters.costs = {}; });
-    for (std::size_t i = 0; i < costs.exceptions.size(); ++i) {
-        edits.emplace_back([=](Case& c) {
-            c.parameters.costs.exceptions.erase(c.parameters.costs.exceptions.begin() + i);
-        });
     }
-    lower(
-        [](auto& p) -> auto& { return p.costs.replace; }, 1);
-    lower(
-        [](auto& p) -> auto& { return p.costs.insert; }, 1);
-    lower(
-        [](auto& p) -> auto& { return p.costs.remove; }, 1);
+}
+
+/// Cuts that keep a match only if the error limit changes with them.
+void add_cuts_with_errors(const Problem& problem, const Case& input, Edits& edits) {
+    const Parameter* limit = problem.error_limit();
+    if (limit == nullptr) return;
+    const std::size_t errors = problem.errors_allowed(input.parameters);
+    const std::size_t m = input.patterns[0].size();
     // A shorter text needs more errors.
     const std::size_t n = input.text.size();
-    for (std::size_t by = problem.takes.k && n > 1 ? n : 0; by > 0; by /= 2) {
+    for (std::size_t by = n > 1 ? n : 0; by > 0; by /= 2) {
         edits.emplace_back([=, by = std::min(by, n - 1)](Case& c) {
             cut(c.text, 0, by);
-            c.parameters.k = std::min(c.parameters.k, c.patterns[0].size()) + by;
+            limit->set(c.parameters, saturated(std::min(errors, m) + by));
         });
     }
     // A shorter pattern needs fewer errors.
-    const std::size_t m = input.parameters.k > 0 ? input.patterns[0].size() : 0;
+    if (errors == 0) return;
     for (std::size_t j = 0; j < std::min(m, most_pieces); ++j) {
         edits.emplace_back([=](Case& c) {
             cut(c.patterns[0], j, 1);
-            --c.parameters.k;
+            limit->set(c.parameters, saturated(errors - 1));
         });
     }
 }
 
-void rename(Case& input, char from, char to) {
+void rename(const Problem& problem, Case& input, char from, char to) {
     for (std::size_t which = 0; which <= input.patterns.size(); ++which) {
         std::string& word = string_of(input, which);
         std::replace(word.begin(), word.end(), from, to);
     }
-    for (Costs::Exception& exception : input.parameters.costs.exceptions) {
-        if (exception.from == static_cast<Byte>(from)) exception.from = to;
-        if (exception.to == static_cast<Byte>(from)) exception.to = to;
+    for (const Parameter* parameter : problem.parameters) {
+        parameter->rename(input.parameters, static_cast<Byte>(from), static_cast<Byte>(to));
     }
 }
 
@@ -188,7 +177,7 @@ void add_bold_steps(const Case& input, char first, Edits& edits) {
         edits.emplace_back([=](Case& c) { c.text.resize(m); });
 }
 
-void add_letters(const Case& input, std::string_view order, Edits& edits) {
+void add_letters(const Problem& problem, const Case& input, std::string_view order, Edits& edits) {
     std::array<bool, byte_values> used{};
     for (std::size_t which = 0; which <= input.patterns.size(); ++which) {
         for (const Byte symbol : as_bytes(string_of(input, which))) used[symbol] = true;
@@ -198,7 +187,7 @@ void add_letters(const Case& input, std::string_view order, Edits& edits) {
     for (const char from : order) {
         const bool in_use = used[static_cast<Byte>(from)];
         for (const char to : in_use ? targets : "") {
-            edits.emplace_back([=](Case& c) { rename(c, from, to); });
+            edits.emplace_back([&problem, from, to](Case& c) { rename(problem, c, from, to); });
         }
         if (targets.size() < 2 || (!in_use && !free_letter)) targets += from;
         free_letter = free_letter || !in_use;
@@ -223,9 +212,10 @@ Simplifications::Simplifications(const Problem& problem, Case input, std::string
     add_bold_steps(input_, alphabet.front(), edits_);
     add_cuts(problem, input_, edits_);
     add_parameters(problem, input_, edits_);
+    add_cuts_with_errors(problem, input_, edits_);
     add_joint_cuts(input_, edits_);
     if (problem.spell != nullptr) add_bracket_cuts(input_, edits_);
-    add_letters(input_, alphabet, edits_);
+    add_letters(problem, input_, alphabet, edits_);
 }
 
 std::optional<Case> Simplifications::operator[](std::size_t index) const {

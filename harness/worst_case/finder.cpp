@@ -81,7 +81,7 @@ private:
         Case input{candidate.patterns, candidate.text, request_.parameters};
         if (!wildcards_) return input;
         for (std::string& pattern : input.patterns) {
-            pattern = algorithm_.problem->spell(pattern, candidate.any, input.parameters.syntax);
+            pattern = algorithm_.problem->spell(pattern, candidate.any, input.parameters);
         }
         return input;
     }

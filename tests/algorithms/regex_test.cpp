@@ -194,7 +194,7 @@ TEST(RegexSpell, MatchesTheLiteralWhateverItsSymbols) {
     std::vector<bool> any(literal.size());
     any[7] = true;
     for (const Syntax syntax : {Syntax::regex, Syntax::prosite}) {
-        const std::string pattern = problem().spell(literal, any, syntax);
+        const std::string pattern = problem().spell(literal, any, {.syntax = syntax});
         for (const std::size_t changed : {7, int{'.'}, int{'x'}, int{'X'}}) {
             std::string text = literal;
             text[changed] = '!';

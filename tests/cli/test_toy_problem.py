@@ -190,3 +190,16 @@ def test_a_python_function_declines_what_it_has_no_parameter_for(toy, tmp_path):
     assert "this value of mode needs a parameter called mode" in solve(
         toy, "--plugin", plugin, mode="lightest", code=None).stdout
     assert "return or yield all entries" in solve(toy, "--plugin", plugin, code=1).stdout
+
+
+@pytest.mark.parametrize("name", ["mine.py", "mine.c"])
+def test_verify_passes_a_right_plugin(toy, tmp_path, name):
+    toy("verify", "--plugin", written(tmp_path / name, PLUGINS[name]), "--cases", 300)
+
+
+def test_verify_passes_the_catalog_and_shrinks_a_fault_in_the_parameters(toy, tmp_path):
+    toy("verify", "--algorithm", "balance/*", "--cases", 2000)
+    wrong = PYTHON.replace("weight += bias +", "weight += max(bias, -2) +")
+    done = toy("verify", "--plugin", written(tmp_path / "mine.py", wrong), "--cases", 500, code=1)
+    assert '"text":"a","bias":-3' in done.stdout
+    assert "as entry 1" in done.stdout

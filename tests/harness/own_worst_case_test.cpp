@@ -28,8 +28,7 @@ std::uint64_t work_on(const Algorithm& algorithm, const WorstCaseRequest& reques
                       generators::WorstCase input) {
     if (algorithm.problem->spell != nullptr && !input.in_notation) {
         for (std::string& pattern : input.patterns) {
-            pattern =
-                algorithm.problem->spell(pattern, std::vector<bool>(pattern.size()), Syntax::regex);
+            pattern = algorithm.problem->spell(pattern, std::vector<bool>(pattern.size()), {});
         }
     }
     Observers observers;

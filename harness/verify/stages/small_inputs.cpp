@@ -20,13 +20,6 @@ struct Block {
     std::size_t first = 0;  ///< the number of its first test
 };
 
-std::vector<Parameters> small_parameters(const Takes& takes) {
-    if (takes.k) return {{.k = 0}, {.k = 1}, {.k = 2}, {.k = 3}};
-    if (takes.q) return {{.q = 1}, {.q = 2}, {.q = 3}};
-    if (takes.costs) return {{}, {.costs = {.replace = 3, .insert = 2, .remove = 1}}};
-    return {{}};
-}
-
 /// In a pattern with a notation, one more digit stands for "any symbol".
 std::size_t pattern_base(const Problem& problem, const Block& block) {
     return block.symbols.size() + (problem.spell != nullptr ? 1 : 0);
@@ -47,24 +40,37 @@ Case case_of(const Problem& problem, const Block& block, std::size_t number) {
             pattern[j] = block.symbols[choice % sigma];
             if (choice == sigma) any[j] = true;
         }
-        if (problem.spell != nullptr) pattern = problem.spell(pattern, any, Syntax::regex);
+        if (problem.spell != nullptr) pattern = problem.spell(pattern, any, block.parameters);
     }
     return input;
+}
+
+/// Cases with symbols that the problem refuses are left for the examiner to pass over.
+bool has_valid_sizes(const Problem& problem, const Case& input) {
+    try {
+        validate(problem, input.query(), input.text.size());
+        return true;
+    } catch (const std::invalid_argument&) {
+        return false;
+    }
 }
 
 /// The blocks whose strings have `total` symbols together, numbered from `end` on.
 std::vector<Block> blocks_of(const Problem& problem, std::string_view symbols, std::size_t total,
                              std::size_t& end) {
     std::vector<Block> blocks;
-    for (std::size_t m = problem.form == Form::pair ? 0 : 1; m <= total; ++m) {
+    const bool is_one_string = problem.form == Form::one_string;
+    const std::size_t shortest_pattern = is_one_string || problem.form == Form::pair ? 0 : 1;
+    const std::size_t longest_pattern = is_one_string ? 0 : total;
+    for (std::size_t m = shortest_pattern; m <= longest_pattern; ++m) {
         std::vector<std::vector<std::size_t>> splits{{m}};
         for (std::size_t cut = 1; problem.form == Form::many_patterns && cut < m; ++cut) {
             splits.push_back({cut, m - cut});
         }
         for (const std::vector<std::size_t>& lengths : splits) {
-            for (const Parameters& parameters : small_parameters(problem.takes)) {
+            for (const Parameters& parameters : problem.small_parameters()) {
                 const Block block{symbols, lengths, total - m, parameters, end};
-                if (!is_valid(problem, case_of(problem, block, 0))) continue;
+                if (!has_valid_sizes(problem, case_of(problem, block, 0))) continue;
                 end += std::llround(std::pow(pattern_base(problem, block), m) *
                                     std::pow(symbols.size(), block.n));
                 blocks.push_back(block);
