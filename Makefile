@@ -110,15 +110,15 @@ baseline: program
 reference: program corpora
 	@scripts/setup report
 	scripts/reference
-	@scripts/docs
+	@scripts/python -B scripts/docs
 
 docs: program corpora
 	@scripts/setup report
-	@scripts/docs
+	@scripts/python -B scripts/docs
 
 test-docs: program corpora
 	@scripts/setup report
-	scripts/docs --check
+	scripts/python -B scripts/docs --check
 
 clean:
 	rm -rf build build-*

@@ -5,8 +5,6 @@ import statistics
 from functools import cache
 from typing import NamedTuple
 
-from scipy.special import stdtrit  # scipy.stats has it too, but is slow to import
-
 from .results import Row
 
 
@@ -23,6 +21,9 @@ def exactly(value: float) -> Estimate:
 @cache
 def student_95(degrees_of_freedom: int) -> float:
     """The 97.5% quantile of Student's t, which bounds a two-sided 95% interval."""
+    # Imported here, since scripts that read only times run on a Python without SciPy. scipy.stats
+    # has this function too, but is slow to import.
+    from scipy.special import stdtrit
     return float(stdtrit(degrees_of_freedom, 0.975))
 
 
