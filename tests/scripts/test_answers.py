@@ -133,6 +133,12 @@ def test_a_rival_that_might_have_won_is_named(said, status, message, named):
     assert ("Missing from some cells: broken" in text) == named
 
 
+def test_a_screened_rival_is_known_by_its_key_whatever_the_message(said):
+    screened = failed("skipped", message="too slow", screened=True)
+    [text] = said([timed("a", [1, 1]), timed("b", [5, 5]), screened])
+    assert text.startswith("In the one cell a is fastest") and "broken" not in text
+
+
 def test_a_cell_without_a_rival_is_not_won(said):
     rows = [counted("a", 1, 8), counted("b", 2, 8), counted("b", 2, 16)]
     assert said(rows)[0].startswith("In the one cell a compares least")
