@@ -4,6 +4,7 @@
 #include "algorithms/core/algorithm.hpp"
 #include "algorithms/core/probe.hpp"
 #include "algorithms/edit/tuned/common_ends.hpp"
+#include "algorithms/edit/tuned/thresholds.hpp"
 #include "algorithms/parts/costs/rules.hpp"
 
 namespace stringlab::alignment {
@@ -49,8 +50,10 @@ struct Tuned {
             return finish(tuned::trace_fronts(fronts, std::ssize(shorter), std::ssize(longer)),
                           whole_shorter, a_is_shorter);
         }
-        return finish(tuned::trace_strips(longer, shorter, fronts.likely_distance(3)), whole_longer,
-                      !a_is_shorter);
+        return finish(
+            tuned::trace_strips(longer, shorter,
+                                fronts.likely_distance(edit::thresholds::deviations_for_strips)),
+            whole_longer, !a_is_shorter);
     }
 };
 

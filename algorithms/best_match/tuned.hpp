@@ -2,6 +2,7 @@
 
 #include "algorithms/approximate/tuned/filtered_scan.hpp"
 #include "algorithms/best_match/start_finder.hpp"
+#include "algorithms/best_match/tuned/thresholds.hpp"
 #include "algorithms/core/algorithm.hpp"
 #include "algorithms/parts/costs/rules.hpp"
 
@@ -40,11 +41,12 @@ public:
     }
 
 private:
-    /// One error in 16 symbols is few enough for sampling, and one in 8 needs about a third of the
-    /// rows. A short pattern takes all its rows at little more cost. Every end is within m.
+    /// The limits to try in turn. The last always succeeds, since every end is within m.
     static std::vector<std::ptrdiff_t> limits_for(std::ptrdiff_t m) {
-        if (m >= 256) return {m / 16, m / 8, m};
-        if (m > 32) return {m / 8, m};
+        const std::ptrdiff_t for_lanes = m / thresholds::symbols_per_error_for_lanes;
+        if (m >= thresholds::shortest_for_sampling)
+            return {m / thresholds::symbols_per_error_for_sampling, for_lanes, m};
+        if (m > thresholds::longest_without_a_bet) return {for_lanes, m};
         return {m};
     }
 

@@ -8,6 +8,7 @@
 #include "algorithms/edit/tuned/descent.hpp"
 #include "algorithms/edit/tuned/short_column.hpp"
 #include "algorithms/edit/tuned/sliced_band.hpp"
+#include "algorithms/edit/tuned/thresholds.hpp"
 #include "algorithms/edit/tuned/wavefronts.hpp"
 #include "algorithms/parts/costs/rules.hpp"
 
@@ -40,34 +41,34 @@ public:
     }
 
 private:
-    /// A guess may be far too high, so no band is wider than this many times a proven lower bound.
-    static constexpr std::size_t boldness = 16;
-
-    /// Up to this cost wavefronts are quicker than two words.
-    static constexpr std::size_t few_edits = 3;
-
     [[gnu::noinline]] static std::uint64_t long_distance(Bytes a, Bytes b) {
         tuned::Wavefronts fronts(a, b);
         if (a.size() <= tuned::longest_short) {
-            return fronts.meet_within(few_edits) ? fronts.cost() : tuned::short_distance(a, b);
+            return fronts.meet_within(thresholds::few_edits) ? fronts.cost()
+                                                             : tuned::short_distance(a, b);
         }
         if (fronts.meet_if_quicker()) return fronts.cost();
         if (const auto alphabet = tuned::worth_slicing(a, b, fronts.likely_distance())) {
             return band_distance(a, b, *alphabet, fronts);
         }
-        return tuned::Descent(tuned::Metric::edit, b, a).distance(fronts.likely_distance(3));
+        return tuned::Descent(tuned::Metric::edit, b, a)
+            .distance(fronts.likely_distance(thresholds::deviations_for_strips));
     }
 
     static std::uint64_t band_distance(Bytes a, Bytes b, const tuned::Alphabet& alphabet,
                                        const tuned::Wavefronts& fronts) {
         const std::size_t least = std::max(fronts.cost(), b.size() - a.size());
-        std::size_t guess = std::min(
-            {fronts.likely_distance(1), b.size(), std::max<std::size_t>(boldness * least, 8192)});
+        std::size_t guess =
+            std::min({fronts.likely_distance(thresholds::deviations_for_band), b.size(),
+                      std::max<std::size_t>(thresholds::most_overestimate * least,
+                                            thresholds::always_affordable_band)});
         while (true) {
             const tuned::BandResult band = tuned::sliced_band(a, b, alphabet, guess);
             if (band.best_inside <= band.least_outside) return band.best_inside;
-            const bool near = band.best_inside <= boldness * band.least_outside;
-            guess = near ? band.best_inside : boldness / 4 * band.least_outside;
+            const bool near =
+                band.best_inside <= thresholds::most_overestimate * band.least_outside;
+            guess =
+                near ? band.best_inside : thresholds::most_overestimate / 4 * band.least_outside;
         }
     }
 };

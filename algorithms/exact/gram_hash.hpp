@@ -2,9 +2,10 @@
 
 #include <algorithm>
 #include <bit>
-#include <cstring>
 
 #include "algorithms/core/probe.hpp"
+#include "algorithms/parts/bit_parallel/gram_multipliers.hpp"
+#include "algorithms/parts/bit_parallel/words.hpp"
 
 namespace stringlab::exact {
 
@@ -26,22 +27,16 @@ public:
     }
 
     [[gnu::always_inline]] std::size_t operator()(const Byte* gram, std::size_t q) const {
-        const std::uint64_t hash =
-            q <= 8 ? word(gram, q) * first_factor
-                   : word(gram, 8) * first_factor + word(gram + q - 8, 8) * second_factor;
+        const std::uint64_t hash = q <= 8 ? word(gram, q) * first_word_multiplier
+                                          : word(gram, 8) * first_word_multiplier +
+                                                word(gram + q - 8, 8) * second_word_multiplier;
         return hash >> dropped_bits_;
     }
 
 private:
-    static_assert(std::endian::native == std::endian::little, "the counts would differ");
-    static constexpr std::uint64_t first_factor = 0x9E3779B97F4A7C15;
-    static constexpr std::uint64_t second_factor = 0xC2B2AE3D27D4EB4F;
-
     template <class Unit>
     static std::uint64_t load(const Byte* from) {
-        Unit unit = 0;
-        std::memcpy(&unit, from, sizeof unit);
-        return unit;
+        return word_at<Unit>(from);
     }
 
     /// 1 to 8 symbols in one or two loads, which may overlap and touch nothing else.

@@ -8,12 +8,13 @@
 #include "algorithms/exact/tuned/rare_symbols.hpp"
 #include "algorithms/exact/tuned/sampled_grams.hpp"
 #include "algorithms/exact/tuned/spread_symbols.hpp"
+#include "algorithms/exact/tuned/thresholds.hpp"
 
 namespace stringlab::exact {
 
 /// A filter proposes starts, and only those are compared with the pattern. Where a repetitive text
-/// makes that dearer than KMP, the filter gives up, KMP takes a stretch, and the filter tries
-/// again. A stretch is long enough to pay for the failed attempt, so the time is O(n + m).
+/// makes that more expensive than KMP, the filter gives up, KMP takes a stretch, and the filter
+/// tries again. A stretch is long enough to pay for the failed attempt, so the time is O(n + m).
 ///
 /// Nothing is prepared, and nothing is kept between searches: each builds as much of a table as
 /// its text pays for, and that is part of its time.
@@ -34,8 +35,9 @@ public:
     void search(Bytes text, NullProbe& /*probe*/, Found found) const {
         if (text.size() < pattern_.size()) return;
         const std::size_t windows = text.size() - pattern_.size() + 1;
-        if (windows < RareSymbols::fewest_windows) return filter_by<SpreadSymbols>(text, found);
-        if (SampledGrams::small_alphabet.reached(pattern_.size(), text.size())) {
+        if (windows < thresholds::fewest_windows_to_sample)
+            return filter_by<SpreadSymbols>(text, found);
+        if (thresholds::small_alphabet.reached(pattern_.size(), text.size())) {
             const auto plan = SampledGrams::plan_for(pattern_, text.size());
             if (plan) return filter_by<SampledGrams>(text, found, *plan);
         }
@@ -58,7 +60,8 @@ private:
         NullProbe probe;
         const Kmp kmp(*query_, probe);
         while (from < windows) {
-            const std::size_t stretch = std::min(16 * Verifier::advance(m), windows - from);
+            const std::size_t stretch =
+                std::min(thresholds::guard_stretch_advances * Verifier::advance(m), windows - from);
             kmp.search(text.subspan(from, stretch + m - 1), probe,
                        [from, found](std::size_t start) { found(from + start); });
             from += stretch;

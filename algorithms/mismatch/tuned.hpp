@@ -9,6 +9,7 @@
 #include "algorithms/mismatch/tuned/bit_planes.hpp"
 #include "algorithms/mismatch/tuned/lane_counts.hpp"
 #include "algorithms/mismatch/tuned/sampled_grams.hpp"
+#include "algorithms/mismatch/tuned/thresholds.hpp"
 
 namespace stringlab::mismatch {
 
@@ -34,8 +35,9 @@ public:
         if (text.size() < pattern_.size()) return;
         const tuned::Job job{pattern_, k_, text, found};
         const bool planes = tuned::BitPlanes::pays(job);
-        // A sample costs about as much as 14 windows in the planes, and 8 in the lanes.
-        if (tuned::SampledGrams::pays(job, planes ? 14 : 8))
+        const std::size_t least_stride =
+            planes ? thresholds::sample_cost_in_planes : thresholds::sample_cost_in_lanes;
+        if (tuned::SampledGrams::pays(job, least_stride))
             return filter_by<tuned::SampledGrams>(job);
         if (planes) return filter_by<tuned::BitPlanes>(job);
         tuned::count_in_lanes(job, 0, job.windows());
@@ -54,7 +56,7 @@ private:
                 starts.erase(std::unique(starts.begin(), starts.end()), starts.end());
                 for (const std::size_t start : starts) tuned::count_in_lanes(job, start, start + 1);
             } else {
-                to = std::min(job.windows(), from + 32768);
+                to = std::min(job.windows(), from + thresholds::unfiltered_windows);
                 tuned::count_in_lanes(job, from, to);
             }
         }

@@ -7,14 +7,15 @@
 #include "algorithms/multi/linked_trie.hpp"
 #include "algorithms/multi/tuned/anchors.hpp"
 #include "algorithms/multi/tuned/groups.hpp"
+#include "algorithms/multi/tuned/thresholds.hpp"
 
 namespace stringlab::multi {
 
 /// The patterns are split into groups by length, and each group gets the filter that is expected
 /// to be cheaper for it. The starts that a filter proposes are looked up in a hash table. Where a
-/// repetitive text makes that dearer than Aho-Corasick, that takes a stretch, and the filters try
-/// again. A stretch is long enough to pay for the failed attempt, so the time is linear.
-/// Before either, text that lacks the patterns' rarest symbols is skipped.
+/// repetitive text makes that more expensive than Aho-Corasick, that takes a stretch, and the
+/// filters try again. A stretch is long enough to pay for the failed attempt, so the time is
+/// linear. Before either, text that lacks the patterns' rarest symbols is skipped.
 class Tuned {
 public:
     static About about() {
@@ -39,7 +40,8 @@ public:
             const std::size_t given_up = std::exchange(from, anchors_.skip(text, from));
             if (from - given_up >= batch_starts + overlap) continue;
             const Bytes rest = text.subspan(from);
-            const std::size_t stretch = 32 * (batch_starts + overlap);
+            const std::size_t stretch =
+                thresholds::guard_stretch_batches * (batch_starts + overlap);
             guard_.scan(rest.first(std::min(stretch + overlap, rest.size())), probe,
                         [=](std::size_t start, std::size_t index) {
                             if (start < stretch) found(from + start, index);

@@ -1,10 +1,11 @@
 #pragma once
 
 #include <array>
-#include <cstring>
 
 #include "algorithms/core/algorithm.hpp"
 #include "algorithms/multi/buckets.hpp"
+#include "algorithms/parts/bit_parallel/gram_multipliers.hpp"
+#include "algorithms/parts/bit_parallel/words.hpp"
 
 namespace stringlab::multi {
 
@@ -126,21 +127,18 @@ private:
 
     /// The 1 to 8 symbols before `end`, as a little-endian number.
     static std::uint64_t word_before(Bytes string, std::size_t end, std::size_t length) {
-        static_assert(std::endian::native == std::endian::little);
-        std::uint64_t symbols = 0;
         if (end >= word) [[likely]] {
-            std::memcpy(&symbols, &string[end - word], word);
-            return symbols >> (64 - 8 * length);
+            return word_at(&string[end - word]) >> (64 - 8 * length);
         }
+        std::uint64_t symbols = 0;
         for (std::size_t i = 1; i <= length; ++i) symbols = symbols << 8 | string[end - i];
         return symbols;
     }
 
     static std::uint64_t hash_before(Bytes string, std::size_t end, std::size_t block) {
-        constexpr std::uint64_t odd = 0x9E3779B97F4A7C15;
-        if (block <= word) return word_before(string, end, block) * odd;
-        return word_before(string, end, word) * odd +
-               word_before(string, end - word, block - word) * 0xC2B2AE3D27D4EB4F;
+        if (block <= word) return word_before(string, end, block) * first_word_multiplier;
+        return word_before(string, end, word) * first_word_multiplier +
+               word_before(string, end - word, block - word) * second_word_multiplier;
     }
 
     std::uint64_t prefix_at(Bytes string, std::size_t start) const {

@@ -3,12 +3,10 @@
 #include <array>
 
 #include "algorithms/approximate/tuned/sample_filter.hpp"
+#include "algorithms/approximate/tuned/thresholds.hpp"
 
 namespace stringlab::approximate::tuned {
 namespace {
-
-/// The pieces' costs rest on a guess at the text, and the lanes' hardly do.
-constexpr double margin = 1.25;
 
 /// The chance that two symbols are equal. The pattern stands in for the text here; where it is no
 /// fair sample, the filters correct their choices as they run.
@@ -41,10 +39,12 @@ void FilteredScan::operator()(Bytes text, Offset limit, Report report, Found fou
     if (grams_ && limit <= grams_->plan().limit) {
         const double allowed = std::min({lanes_.cost(limit, n), pieces_.cost(limit), sampling});
         // A single hit has it look up every piece, which a short text does not make up for.
-        const double one_hit = 100 * static_cast<double>(limit + 1) / static_cast<double>(n + 1);
-        if (margin * grams_->plan().cost + one_hit < allowed) {
+        const double one_hit = thresholds::cycles_per_piece_of_a_hit *
+                               static_cast<double>(limit + 1) / static_cast<double>(n + 1);
+        if (thresholds::margin * grams_->plan().cost + one_hit < allowed) {
             // Sampling counts q-grams, so a text's stock phrases hardly slow it down.
-            grams_->run(verifier, std::min(allowed / 2, sampling / 5));
+            grams_->run(verifier, std::min(allowed / thresholds::gram_budget_divisor,
+                                           sampling / thresholds::gram_budget_divisor_of_sampling));
         }
     }
     // This is seldom needed, and its table costs less than one hit does.
@@ -55,7 +55,7 @@ void FilteredScan::operator()(Bytes text, Offset limit, Report report, Found fou
     while (!verifier.finished()) {
         limit = verifier.limit();
         const double allowed = lanes_.cost(limit, n - verifier.settled());
-        if (margin * pieces_.cost(limit) < allowed) pieces_.run(verifier, allowed);
+        if (thresholds::margin * pieces_.cost(limit) < allowed) pieces_.run(verifier, allowed);
         if (verifier.limit() == limit && !verifier.finished()) lanes_.run(verifier);
     }
 }

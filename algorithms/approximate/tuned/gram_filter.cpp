@@ -6,27 +6,15 @@
 #include <cstring>
 #include <limits>
 
+#include "algorithms/approximate/tuned/thresholds.hpp"
+#include "algorithms/parts/bit_parallel/gram_multipliers.hpp"
+#include "algorithms/parts/bit_parallel/words.hpp"
+
 namespace stringlab::approximate::tuned {
 namespace {
 
 constexpr Offset longest_gram = sizeof(Word);
-constexpr Offset most_entries = 1024;
-constexpr std::size_t slots_an_entry = 64;
-constexpr std::size_t most_slots = 1 << 15;
-constexpr std::size_t slots_a_chain = 32;
 constexpr Offset samples_a_batch = 256;
-/// Of a longer piece, only so many symbols are compared.
-constexpr Offset most_compared = 32;
-/// Cycles to look a sample up, and to try one entry for it.
-constexpr double sample_cycles = 2.2;
-constexpr double entry_cycles = 25;
-
-Word little_endian_word(const Byte* symbols) {
-    static_assert(std::endian::native == std::endian::little);
-    Word word = 0;
-    std::memcpy(&word, symbols, sizeof word);
-    return word;
-}
 
 }  // namespace
 
@@ -34,18 +22,23 @@ GramFilter::Plan GramFilter::plan_for(Offset m, Offset limit, double agreement) 
     Plan best{.cost = std::numeric_limits<double>::infinity()};
     const Offset pieces = limit + 1;
     const Offset length = m / pieces;
-    if (m < longest_gram || length < 4 || pieces > most_entries) return best;
+    if (m < longest_gram || length < thresholds::shortest_sampled_piece ||
+        pieces > thresholds::most_entries)
+        return best;
     // In a language, neighbours agree together far more often than their shares would have it.
-    const double in_a_row = std::max(agreement, std::sqrt(std::max(agreement, 0.02)) / 2);
+    const double in_a_row =
+        std::max(agreement, std::sqrt(std::max(agreement, thresholds::least_agreement)) / 2);
     const double chance_matches = static_cast<double>(pieces * (m + 2 * limit)) *
                                   std::pow(in_a_row, static_cast<double>(length));
     double equal_grams = in_a_row;
     for (Offset q = 2; q <= std::min(length, longest_gram); ++q) {
         equal_grams *= in_a_row;
-        const Offset stride = std::min(length - q + 1, most_entries / pieces);
-        const double cost = (sample_cycles + entry_cycles / slots_an_entry) / stride +
-                            entry_cycles * equal_grams * static_cast<double>(pieces) +
-                            Verifier::cycles_a_symbol * chance_matches;
+        const Offset stride = std::min(length - q + 1, thresholds::most_entries / pieces);
+        const double cost =
+            (thresholds::sample_cycles + thresholds::entry_cycles / thresholds::slots_per_entry) /
+                stride +
+            thresholds::entry_cycles * equal_grams * static_cast<double>(pieces) +
+            thresholds::verifier_cycles * chance_matches;
         if (cost < best.cost) best = {limit, q, stride, cost};
     }
     return best;
@@ -55,17 +48,17 @@ GramFilter::GramFilter(Bytes pattern, const Plan& plan)
     : pattern_(pattern),
       plan_(plan),
       length_(std::ssize(pattern) / (plan.limit + 1)),
-      multiplier_((Word{0x9E3779B97F4A7C15} >> (64 - 8 * plan.q) | 1) << (64 - 8 * plan.q)),
-      present_(
-          std::min(std::bit_ceil(slots_an_entry * (plan.limit + 1) * plan.stride), most_slots)),
+      multiplier_(multiplier_for_first_symbols(plan.q)),
+      present_(std::min(std::bit_ceil(thresholds::slots_per_entry * (plan.limit + 1) * plan.stride),
+                        thresholds::most_slots)),
       shift_(64 - std::countr_zero(present_.size())),
-      chains_(present_.size() / slots_a_chain) {
+      chains_(present_.size() / thresholds::slots_per_chain) {
     entries_.reserve((plan.limit + 1) * plan.stride);
     diagonals_.reserve(16);
     for (Offset piece = 0; piece <= plan.limit * length_; piece += length_) {
         for (Offset lead = 0; lead < plan.stride; ++lead) {
             const std::size_t slot = slot_at(pattern, piece + lead);
-            std::uint16_t& chain = chains_[slot / slots_a_chain];
+            std::uint16_t& chain = chains_[slot / thresholds::slots_per_chain];
             entries_.push_back({piece, static_cast<std::uint16_t>(lead), chain});
             chain = entries_.size();
             present_[slot] = 1;
@@ -76,12 +69,13 @@ GramFilter::GramFilter(Bytes pattern, const Plan& plan)
 /// The string has a word's symbols or more.
 std::size_t GramFilter::slot_at(Bytes string, Offset at) const {
     const Offset from = std::min(at, std::ssize(string) - longest_gram);
-    return (little_endian_word(&string[from]) >> 8 * (at - from)) * multiplier_ >> shift_;
+    return (word_at(&string[from]) >> 8 * (at - from)) * multiplier_ >> shift_;
 }
 
 Offset GramFilter::find_pieces(Bytes text, Offset at) const {
     Offset tried = 0;
-    for (std::size_t link = chains_[slot_at(text, at) / slots_a_chain]; link != 0; ++tried) {
+    for (std::size_t link = chains_[slot_at(text, at) / thresholds::slots_per_chain]; link != 0;
+         ++tried) {
         const Entry& entry = entries_[link - 1];
         link = entry.next;
         const Offset start = at - entry.lead;
@@ -89,8 +83,8 @@ Offset GramFilter::find_pieces(Bytes text, Offset at) const {
         if (start < 0 || start + length_ > std::ssize(text)) continue;
         if (!diagonals_.empty() && diagonals_.back() == diagonal) continue;
         if (text[start] == pattern_[entry.piece] &&
-            std::memcmp(&text[start], &pattern_[entry.piece], std::min(length_, most_compared)) ==
-                0) {
+            std::memcmp(&text[start], &pattern_[entry.piece],
+                        std::min(length_, thresholds::most_compared)) == 0) {
             diagonals_.push_back(diagonal);
         }
     }
@@ -132,21 +126,24 @@ void GramFilter::run(Verifier& verifier, double allowed) const {
 #pragma GCC unroll 4
         for (; at < stop; at += stride) {
             found[count] = at;
-            count += present[little_endian_word(&text[at]) * multiplier >> shift];
+            count += present[word_at(&text[at]) * multiplier >> shift];
         }
         for (; at + longest_gram > n && at + plan_.q <= n; at += stride) found[count++] = at;
 
         for (const Offset sample : std::span(found).first(count)) {
-            const double spent = entry_cycles * static_cast<double>(tried) +
-                                 Verifier::cycles_a_symbol * static_cast<double>(verifier.wasted());
-            // The advance pays for a few hits.
-            if (spent >
-                allowed * static_cast<double>(sample) + static_cast<double>(8192 + 32 * m)) {
+            const double spent =
+                thresholds::entry_cycles * static_cast<double>(tried) +
+                thresholds::verifier_cycles * static_cast<double>(verifier.wasted());
+            const Offset advance =
+                thresholds::gram_advance + thresholds::gram_advance_per_symbol * m;
+            if (spent > allowed * static_cast<double>(sample) + static_cast<double>(advance)) {
                 return settle_before(sample);
             }
             tried += find_pieces(text, sample);
         }
-        if (at < n && at - verifier.settled() > 8 * m + 1024) settle_before(at);
+        if (at < n && at - verifier.settled() >
+                          thresholds::lengths_per_check * m + thresholds::symbols_per_check)
+            settle_before(at);
         if (verifier.finished()) return;
     }
     name_suspects(n, verifier);

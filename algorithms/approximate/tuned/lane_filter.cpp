@@ -3,6 +3,8 @@
 #include <bit>
 #include <cmath>
 
+#include "algorithms/approximate/tuned/thresholds.hpp"
+
 namespace stringlab::approximate::tuned {
 namespace {
 
@@ -15,13 +17,16 @@ Offset divided_up(Offset amount, Offset unit) { return (amount + unit - 1) / uni
 double errors_per_row(double agreement) { return 1 - std::sqrt(std::min(0.5, agreement)); }
 
 /// About the cycles that all lanes take for one symbol each.
-Offset step_cycles(Offset blocks) { return 11 * blocks + 8; }
+Offset step_cycles(Offset blocks) {
+    return thresholds::lane_cycles_per_block * blocks + thresholds::lane_cycles_per_step;
+}
 
 /// The most that a filter is worth for a symbol: about half of what the verifier takes, as the hits
 /// are still to be verified.
 Offset worthwhile_cycles(Offset blocks) {
     const Offset words = divided_up(blocks * block_rows, word_bits);
-    return words == 1 ? 4 : 7 * words;
+    return words == 1 ? thresholds::worthwhile_for_one_word
+                      : thresholds::worthwhile_per_word * words;
 }
 
 }  // namespace
@@ -47,15 +52,18 @@ LaneFilter::LaneFilter(Bytes pattern, double agreement)
 /// Rows that take a random place some errors past the limit. One block is no faster than two,
 /// since each step waits for the one before.
 Offset LaneFilter::blocks_for(Offset limit) const {
-    const double rows = (1.05 * static_cast<double>(limit) + 4.5) / errors_per_row_;
+    const double rows = (thresholds::errors_per_allowed_error * static_cast<double>(limit) +
+                         thresholds::spare_errors) /
+                        errors_per_row_;
     return std::max<Offset>(2, divided_up(static_cast<Offset>(rows), block_rows));
 }
 
 /// Each lane first reads a lead-in, which a short text does not make up for.
 bool LaneFilter::pays(Offset blocks, Offset limit, Offset symbols) const {
     const Offset steps = blocks * block_rows + limit + tile;
-    return lanes_ > 0 && symbols >= 4 * steps &&
-           steps * step_cycles(blocks) + 400 < symbols * worthwhile_cycles(blocks);
+    return lanes_ > 0 && symbols >= thresholds::fewest_lead_ins * steps &&
+           steps * step_cycles(blocks) + thresholds::lane_set_up_cycles <
+               symbols * worthwhile_cycles(blocks);
 }
 
 double LaneFilter::cost(Offset limit, Offset symbols) const {
@@ -81,24 +89,31 @@ void LaneFilter::run(Verifier& verifier) const {
         if (limit >= std::min(m_, blocks * block_rows)) {
             // Every end would be a suspect, for good or until the limit has fallen.
             const bool for_good = verifier.report() == Report::all;
-            verifier.suspect(from + 1, for_good ? n : from + 1024 + 4 * m_);
+            verifier.suspect(from + 1, for_good ? n
+                                                : from + thresholds::unfiltered_symbols +
+                                                      thresholds::unfiltered_lengths * m_);
             verifier.settle(from);
             continue;
         }
         // Slices are long beside their lead-in, and an odd number of cache lines, so that they
         // fall into different cache sets. The first are shorter: the limit and the rows that a
         // text needs are learnt there.
-        const Offset slice = std::clamp(from / 8, 2 * lead_in, 32 * lead_in);
-        const Offset length = lanes_ * 64 * (slice / 64 | 1);
+        const Offset slice =
+            std::clamp(from / thresholds::symbols_done_per_slice_symbol,
+                       thresholds::shortest_slice * lead_in, thresholds::longest_slice * lead_in);
+        constexpr Offset cache_line = 64;
+        const Offset odd_lines = (slice / cache_line) | 1;
+        const Offset length = lanes_ * cache_line * odd_lines;
         const Offset wasted_before = verifier.wasted();
         filter(blocks, n - from < length + length / 2 ? n : from + length, verifier, flags);
 
         // A further block costs about as much as verifying one symbol in two vectors.
         const Offset waste_in_blocks = (verifier.wasted() - wasted_before) * 2 * lanes_ / length;
-        if (waste_in_blocks > 1 + blocks / 8 && blocks < std::ssize(blocks_)) {
-            extra_blocks += 1 + blocks / 4;
+        if (waste_in_blocks > 1 + blocks / thresholds::blocks_per_tolerated_waste &&
+            blocks < std::ssize(blocks_)) {
+            extra_blocks += 1 + blocks / thresholds::blocks_per_change;
         } else if (verifier.wasted() == wasted_before) {
-            extra_blocks -= extra_blocks / 4;
+            extra_blocks -= extra_blocks / thresholds::blocks_per_change;
         }
     }
 }

@@ -3,29 +3,21 @@
 #include <array>
 #include <bit>
 #include <cmath>
-#include <cstring>
 #include <limits>
 
 #include "algorithms/approximate/tuned/lane_kernel.hpp"
 #include "algorithms/approximate/tuned/piece_kernel.hpp"
+#include "algorithms/approximate/tuned/thresholds.hpp"
+#include "algorithms/parts/bit_parallel/words.hpp"
 
 namespace stringlab::approximate::tuned {
 namespace {
 
 constexpr Offset word_symbols = sizeof(Word);
 constexpr Offset group = diagonal_group;
-constexpr Offset most_tests = 8;
 /// The diagonals of a batch inside the text, and of one that reaches past an end of it.
 constexpr Offset inner_batch = 8192;
 constexpr Offset outer_batch = 512;
-/// Cycles to compare a diagonal with the pieces.
-constexpr double comparing_cycles = 25;
-
-Word word_from(const Byte* symbols) {
-    Word word = 0;
-    std::memcpy(&word, symbols, sizeof word);
-    return word;
-}
 
 /// The pattern in pieces whose lengths differ by at most 1.
 class Pieces {
@@ -54,7 +46,7 @@ public:
     /// Does the diagonal hold the first and the last eight symbols of one piece?
     bool one_is_on(const Byte* diagonal) const {
         const auto difference = [&](std::size_t j) {
-            return word_from(diagonal + j) ^ word_from(pattern_ + j);
+            return word_at(diagonal + j) ^ word_at(pattern_ + j);
         };
         bool any = false;
         for (Offset i = 0; i < count_; ++i) {
@@ -87,17 +79,20 @@ PieceFilter::PieceFilter(Bytes pattern, double agreement)
     : m_(std::ssize(pattern)),
       lanes_(static_cast<Offset>(lane_count())),
       // A short pattern without equal symbols proves no large alphabet.
-      bits_(-std::log2(std::min(0.9, agreement + 2 / static_cast<double>(m_ * m_)))),
-      likely_tests_(std::clamp<Offset>(static_cast<Offset>(10 / bits_ + 0.7), 2, most_tests)) {
+      bits_(-std::log2(std::min(thresholds::most_agreement_of_pieces,
+                                agreement + 2 / static_cast<double>(m_ * m_)))),
+      likely_tests_(std::clamp<Offset>(
+          static_cast<Offset>(thresholds::bits_to_test / bits_ + thresholds::rounding_of_tests), 2,
+          thresholds::most_tests)) {
     if (m_ > longest_pattern) return;
     pattern_.resize(m_ + word_symbols);
     std::copy(pattern.begin(), pattern.end(), pattern_.begin());
 }
 
 double PieceFilter::sieve_cost(Offset pieces, Offset tests) const {
-    // A vector of 64 symbols straddles two cache lines, which slows its load. The 40 is fitted.
-    const Offset a_cycle = std::min<Offset>(lanes_, 40);
-    return static_cast<double>(pieces * tests + 2) / static_cast<double>(a_cycle);
+    const Offset per_cycle = std::min<Offset>(lanes_, thresholds::most_diagonals_per_cycle);
+    return static_cast<double>(pieces * tests + thresholds::sieve_overhead_tests) /
+           static_cast<double>(per_cycle);
 }
 
 double PieceFilter::cost(Offset limit) const {
@@ -109,7 +104,7 @@ double PieceFilter::cost(Offset limit) const {
     const auto told = static_cast<int>(std::min(40.0, bits_ * static_cast<double>(length) + 0.5));
     const auto verified = static_cast<double>(pieces * (m_ + 2 * limit + word_symbols));
     return sieve_cost(pieces, std::min(likely_tests_, length)) +
-           Verifier::cycles_a_symbol * verified / static_cast<double>(Offset{1} << told);
+           thresholds::verifier_cycles * verified / static_cast<double>(Offset{1} << told);
 }
 
 void PieceFilter::run(Verifier& verifier, double allowed) const {
@@ -145,7 +140,7 @@ void PieceFilter::run(Verifier& verifier, double allowed) const {
                 // The word's other diagonals are taken on trust, which bounds the work on it.
                 const auto last =
                     static_cast<Offset>(first + word_bits - 1) - std::countl_zero(bits);
-                const bool dense = std::popcount(bits) > 8;
+                const bool dense = std::popcount(bits) > thresholds::most_compared_in_a_word;
                 verifier.suspect(from + at + m_ - k, from + (dense ? last : at) + m_ + k,
                                  from + at - k);
                 if (dense) break;
@@ -155,16 +150,17 @@ void PieceFilter::run(Verifier& verifier, double allowed) const {
         if (from >= end) break;
 
         verifier.settle(from + m_ - k - 1);
-        const double comparing = comparing_cycles * static_cast<double>(compared);
+        const double comparing = thresholds::comparing_cycles * static_cast<double>(compared);
         const auto symbols = static_cast<double>(batch);
         credit +=
             (allowed - sieve_cost(k + 1, tests)) * symbols - comparing -
-            Verifier::cycles_a_symbol * static_cast<double>(verifier.wasted() - wasted_before);
+            thresholds::verifier_cycles * static_cast<double>(verifier.wasted() - wasted_before);
         if (credit < 0 || verifier.limit() < k) return;
         const double one_test = symbols * static_cast<double>(k + 1) / static_cast<double>(lanes_);
-        if (comparing > 2 * one_test && tests < std::min(most_tests, pieces.shortest())) {
+        if (comparing > thresholds::comparing_to_add_a_test * one_test &&
+            tests < std::min(thresholds::most_tests, pieces.shortest())) {
             ++tests;
-        } else if (16 * comparing < one_test && tests > likely_tests_) {
+        } else if (thresholds::test_to_drop_it * comparing < one_test && tests > likely_tests_) {
             --tests;
         }
     }

@@ -1,34 +1,38 @@
 #include "algorithms/approximate/tuned/sample_filter.hpp"
 
 #include <bit>
-#include <cstring>
 #include <limits>
 #include <utility>
+
+#include "algorithms/approximate/tuned/thresholds.hpp"
+#include "algorithms/parts/bit_parallel/gram_multipliers.hpp"
+#include "algorithms/parts/bit_parallel/words.hpp"
 
 namespace stringlab::approximate::tuned {
 
 SampleFilter::SampleFilter(Bytes pattern) : m_(std::ssize(pattern)) {
-    // One slot in 16 is taken, or fewer: far below the share of samples that makes a suspect.
-    in_pattern_.resize(std::bit_ceil(16 * std::max<std::size_t>(pattern.size(), 512)));
+    in_pattern_.resize(
+        std::bit_ceil(thresholds::slots_per_sample_gram *
+                      std::max<std::size_t>(pattern.size(), thresholds::fewest_sample_grams)));
     shift_ = 64 - std::countr_zero(in_pattern_.size());
     for (Offset at = 0; at + gram <= m_; ++at) in_pattern_[slot_of(&pattern[at])] = 1;
 }
 
-/// The stride at which a hit holds k samples that errors may spoil, and 4 + k/2 more.
+/// The stride at which a hit holds k samples that errors may spoil, and some spare ones.
 Offset SampleFilter::stride_for(Offset m, Offset limit) {
-    return (m - limit - gram + 1) / (limit + 4 + limit / 2);
+    return (m - limit - gram + 1) /
+           (limit + thresholds::spare_samples + limit / thresholds::errors_per_spare_sample);
 }
 
 double SampleFilter::cost(Offset m, Offset limit) {
     const Offset stride = stride_for(m, limit);
     return stride < gram ? std::numeric_limits<double>::infinity()
-                         : 8 / static_cast<double>(stride);
+                         : thresholds::counted_sample_cycles / static_cast<double>(stride);
 }
 
 std::size_t SampleFilter::slot_of(const Byte* sample) const {
-    std::uint64_t symbols = 0;
-    std::memcpy(&symbols, sample, gram);
-    return (symbols * 0x9E3779B97F4A7C15) >> shift_;
+    static_assert(gram == sizeof(std::uint64_t));
+    return (word_at(sample) * first_word_multiplier) >> shift_;
 }
 
 void SampleFilter::run(Verifier& verifier) const {
@@ -55,11 +59,13 @@ void SampleFilter::run(Verifier& verifier) const {
                 suspected += stride;
             }
         }
-        if (suspected < 8 * m_) continue;
+        if (suspected < thresholds::lengths_per_check * m_) continue;
         suspected = 0;
         verifier.settle(std::min(n, at + gram - 1));
         if (verifier.finished()) return;
-        if (verifier.wasted() - wasted_before > 4 * m_ + (at - begin) / 32) return;
+        const Offset allowed = thresholds::sample_waste_lengths * m_ +
+                               (at - begin) / thresholds::symbols_per_sample_waste;
+        if (verifier.wasted() - wasted_before > allowed) return;
     }
     verifier.settle(n);
 }

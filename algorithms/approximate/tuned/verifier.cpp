@@ -1,5 +1,7 @@
 #include "algorithms/approximate/tuned/verifier.hpp"
 
+#include "algorithms/approximate/tuned/thresholds.hpp"
+
 namespace stringlab::approximate::tuned {
 
 void Verifier::suspect(Offset first, Offset last, Offset start) {
@@ -19,7 +21,8 @@ void Verifier::settle(Offset last) {
 
 void Verifier::check_waiting() {
     // A hit, with the near misses around it, is worth scanning this much for.
-    const Offset worth = 4 * scan_->m() + 64;
+    const Offset worth =
+        thresholds::useful_lengths_per_hit * scan_->m() + thresholds::useful_symbols_per_hit;
     Hits hits{found_, report_, limit_, settled_, worth, start_};
     (*scan_)(text_.data(), start_, waiting_, hits);
     limit_ = hits.limit;

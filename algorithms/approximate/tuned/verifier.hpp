@@ -9,9 +9,6 @@ namespace stringlab::approximate::tuned {
 /// joined, so however badly a filter does, the text is scanned about once.
 class Verifier {
 public:
-    /// Roughly; the filters weigh their own costs against it.
-    static constexpr double cycles_a_symbol = 10;
-
     Verifier(const VerifyingScan& scan, Bytes text, Offset limit, Report report, Found found)
         : scan_(&scan), text_(text), limit_(limit), report_(report), found_(found) {}
 

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <bit>
-#include <cstring>
 
 #include "algorithms/parts/bit_parallel/masks.hpp"
+#include "algorithms/parts/bit_parallel/words.hpp"
 
 namespace stringlab::edit::tuned {
 
@@ -20,11 +20,7 @@ struct Reader {
         return Backwards ? origin - at - count : origin + at;
     }
     Byte symbol(std::ptrdiff_t at) const { return *address(at, 1); }
-    Word word(std::ptrdiff_t at) const {
-        Word symbols = 0;
-        std::memcpy(&symbols, address(at, sizeof(Word)), sizeof(Word));
-        return symbols;
-    }
+    Word word(std::ptrdiff_t at) const { return word_at(address(at, sizeof(Word))); }
 
     /// How many symbols agree before the first that does not, from the exclusive or of two words.
     static std::ptrdiff_t agreeing(Word difference) {

@@ -6,6 +6,9 @@
 #include <cmath>
 #include <cstring>
 
+#include "algorithms/edit/tuned/thresholds.hpp"
+#include "algorithms/parts/bit_parallel/words.hpp"
+
 namespace stringlab::edit::tuned {
 
 using std::ptrdiff_t;
@@ -48,7 +51,8 @@ std::size_t Descent::distance(std::size_t guess, bool keep) {
         // Errors are not spread evenly. The bound grows geometrically, but not wildly.
         const ptrdiff_t beyond = row.at_first - (m - n);
         const ptrdiff_t rest = (likely_most(row) - row.at_first) * 3 / 2;
-        goal.cost = row.at_first + std::clamp(rest, first_try ? beyond / 4 : beyond, 16 * beyond);
+        const ptrdiff_t least = first_try ? beyond / thresholds::first_growth_divisor : beyond;
+        goal.cost = row.at_first + std::clamp(rest, least, thresholds::most_growth * beyond);
     }
 }
 
@@ -75,8 +79,11 @@ Descent::Traced Descent::resume(const Goal& goal) {
 double Descent::cycles(std::size_t longer, std::size_t shorter, std::size_t distance) {
     constexpr std::size_t height = TracedStep::most_lanes * word_bits;
     const std::size_t strips = (longer + height - 1) / height;
-    const std::size_t width = std::min(shorter, height + distance * 5 / 8);
-    return static_cast<double>(strips) * static_cast<double>(900 + 12 * width);
+    const std::size_t width =
+        std::min(shorter, height + distance * thresholds::eighths_of_a_column_per_edit / 8);
+    return static_cast<double>(strips) *
+           static_cast<double>(thresholds::strip_cycles +
+                               thresholds::strip_cycles_per_column * width);
 }
 
 Descent::Row Descent::top_row() {
@@ -89,7 +96,6 @@ Descent::Row Descent::top_row() {
 /// goal's diagonal together never fall away from that diagonal, and change by 2 a column at most.
 /// Returns false, with `first` on that diagonal, if no cell can.
 bool Descent::trim(Row& row, const Goal& goal) const {
-    constexpr ptrdiff_t worthwhile = 8;
     if (row.last > goal.j) {
         row.at_last -= rise(goal.j, row.last);
         row.last = goal.j;
@@ -99,13 +105,13 @@ bool Descent::trim(Row& row, const Goal& goal) const {
     const auto useless = [&](ptrdiff_t j, ptrdiff_t value) {
         return (value + std::abs(j - diagonal) - goal.cost + 1) / 2;
     };
-    while (row.first < pivot && useless(row.first, row.at_first) >= worthwhile) {
+    while (row.first < pivot && useless(row.first, row.at_first) >= thresholds::fewest_trimmed) {
         const ptrdiff_t next = std::min(pivot, row.first + useless(row.first, row.at_first));
         row.at_first += rise(row.first, next);
         row.first = next;
     }
     if (row.first == pivot && useless(row.first, row.at_first) > 0) return false;
-    while (row.last > pivot && useless(row.last, row.at_last) >= worthwhile) {
+    while (row.last > pivot && useless(row.last, row.at_last) >= thresholds::fewest_trimmed) {
         const ptrdiff_t next = std::max(pivot, row.last - useless(row.last, row.at_last));
         row.at_last -= rise(next, row.last);
         row.last = next;
@@ -134,8 +140,7 @@ ptrdiff_t Descent::rise(ptrdiff_t from, ptrdiff_t to) const {
     constexpr ptrdiff_t word = sizeof(Word);
     ptrdiff_t sum = to - from;
     for (; from + word <= to; from += word) {
-        Word drops = 0;
-        std::memcpy(&drops, drops_ + from, word);
+        const Word drops = word_at(drops_ + from);
         sum -= static_cast<ptrdiff_t>((drops * 0x0101010101010101) >> 56);  // the sum of its bytes
     }
     for (; from < to; ++from) sum -= drops_[from];
@@ -151,16 +156,21 @@ ptrdiff_t Descent::likely_most(const Row& row) const {
     // Some of the gaps that the excess needs hide errors.
     const double errors = static_cast<double>(so_far) - static_cast<double>(excess) / 2;
     const double ahead = static_cast<double>(std::ssize(columns_) - j) / static_cast<double>(j);
-    const double rest = (1.1 * errors + 2.5 * std::sqrt(errors + 4)) * ahead;
+    const double rest =
+        (thresholds::factor_on_seen_errors * errors +
+         thresholds::deviations_of_seen_errors * std::sqrt(errors + thresholds::prior_errors)) *
+        ahead;
     const double most = static_cast<double>(rows_.size() + columns_.size());
-    return so_far + static_cast<ptrdiff_t>(std::min(rest + 2 * std::sqrt(rest) + 16, most));
+    const double with_chance =
+        rest + thresholds::deviations_of_coming_errors * std::sqrt(rest) + thresholds::spare_errors;
+    return so_far + static_cast<ptrdiff_t>(std::min(with_chance, most));
 }
 
-/// A descent keeps 16 rows, or as many as fit 2 MB. The next goal is near one of them, which makes
-/// the second descent narrow.
+/// The next goal is near one of the rows that are kept, which makes the second descent narrow.
 ptrdiff_t Descent::rows_between_kept(const Row& row, const Goal& goal) const {
     const ptrdiff_t width = std::min(goal.cost, row.last - row.first + goal.i - row.i) + height_;
-    const ptrdiff_t kept = std::max<ptrdiff_t>(16, (1 << 21) / width);
+    const ptrdiff_t kept =
+        std::max<ptrdiff_t>(thresholds::fewest_kept_rows, thresholds::kept_bytes / width);
     return ((goal.i - row.i) / (kept * height_) + 1) * height_;
 }
 

@@ -15,6 +15,8 @@
 
 #include "algorithms/edit/tuned/sliced_band.hpp"
 
+#include "algorithms/edit/tuned/thresholds.hpp"
+
 #if STRINGLAB_HAVE_HIGHWAY
 
 #include <algorithm>
@@ -250,7 +252,8 @@ BandResult sliced_band(Bytes a, Bytes b, const Alphabet& alphabet, std::size_t d
 std::optional<Alphabet> worth_slicing(Bytes a, Bytes b, std::size_t distance) {
     const std::size_t bits = STRINGLAB_DISPATCH(vector_bits)();
     // A band is as wide as the distance even where the table is narrower.
-    if (distance < 4 * bits || distance > a.size()) return std::nullopt;
+    if (distance < thresholds::fewest_edits_per_vector_bit * bits || distance > a.size())
+        return std::nullopt;
     const Alphabet alphabet(a, b);
     if (alphabet.size <= 4 || bits > strip_height()) return alphabet;
     return std::nullopt;

@@ -43,6 +43,13 @@ constexpr ptrdiff_t skew = TracedStep::skew;
 constexpr ptrdiff_t lag = skew * (lanes - 1);  ///< of the last lane
 constexpr ptrdiff_t overhang = 16;  ///< more columns than any lane strays beyond the strip
 
+/// Steps come in groups of `skew`. The first lies so far before column 0 that a group ends with the
+/// last column.
+HWY_INLINE ptrdiff_t first_step_for(ptrdiff_t columns) {
+    const auto missing = static_cast<std::size_t>(-columns) % skew;  // to the next multiple
+    return -static_cast<ptrdiff_t>(missing);
+}
+
 /// For each symbol the rows that have it, and at last a blank. A symbol's rows are those that
 /// agree with it in both halves of its bits, so this takes the same time for any rows.
 class RowTable {
@@ -250,7 +257,7 @@ HWY_NOINLINE ptrdiff_t fill_edit(const Strip& strip) {
     Words level[skew] = {hn::Set(dw, 1), hn::Set(dw, 1), hn::Set(dw, 1), hn::Set(dw, 1)};
     Words falling[skew] = {hn::Zero(dw), hn::Zero(dw), hn::Zero(dw), hn::Zero(dw)};
     ptrdiff_t right_edge = 0;
-    ptrdiff_t j = -(-columns.count & (skew - 1));
+    ptrdiff_t j = first_step_for(columns.count);
     for (ptrdiff_t lane = 0; lane * ptrdiff_t{word_bits} < rows; ++lane) {
         for (; j < columns.count + skew * lane; j += skew) {
             edit_step<Traced>(table, columns, trace, j, rises, falls, level[0], falling[0]);
@@ -281,7 +288,7 @@ HWY_NOINLINE ptrdiff_t fill_indel(const Strip& strip) {
     Words rises = hn::Not(hn::Zero(dw));
     Words carries[skew] = {hn::Zero(dw), hn::Zero(dw), hn::Zero(dw), hn::Zero(dw)};
     ptrdiff_t right_edge = -rows;
-    ptrdiff_t j = -(-columns.count & (skew - 1));
+    ptrdiff_t j = first_step_for(columns.count);
     for (ptrdiff_t lane = 0; lane * ptrdiff_t{word_bits} < rows; ++lane) {
         for (; j < columns.count + skew * lane; j += skew) {
             indel_step(table, columns, j, rises, carries[0]);

@@ -1,5 +1,7 @@
 #include "algorithms/edit/tuned/wavefronts.hpp"
 
+#include "algorithms/edit/tuned/thresholds.hpp"
+
 #if STRINGLAB_HAVE_HIGHWAY
 
 #include <algorithm>
@@ -24,7 +26,6 @@ using Front = Wavefronts::Front;
 using Row = Wavefronts::Row;
 using std::ptrdiff_t;
 constexpr ptrdiff_t word = sizeof(Word);
-constexpr ptrdiff_t widest_narrow = 16;  ///< as a cost
 
 HWY_INLINE void close_sides(Row* row, ptrdiff_t cost) {
     row[-cost - 2] = row[-cost - 1] = row[cost + 1] = row[cost + 2] = -2;
@@ -55,7 +56,7 @@ HWY_NOINLINE ptrdiff_t slide(Bytes whole_a, Bytes whole_b, ptrdiff_t k, ptrdiff_
 
 /// One more edit on every diagonal at once. Returns the greatest row.
 HWY_INLINE Row edit_all(const Row* before, Row* row, ptrdiff_t cost) {
-    const hn::CappedTag<Row, widest_narrow> d;
+    const hn::CappedTag<Row, thresholds::widest_narrow> d;
     const auto lanes = static_cast<ptrdiff_t>(hn::Lanes(d));
     auto greatest = hn::Zero(d);
     for (ptrdiff_t next = -cost; next <= cost; next += lanes) {
@@ -127,7 +128,7 @@ bool approach(Bytes a, Bytes b, ptrdiff_t most, Front& ahead, Front& behind) {
     }
     while (!overlap(std::ssize(a), std::ssize(b), ahead, behind)) {
         if (ahead.cost + behind.cost >= most) return false;
-        const bool wide = behind.cost >= widest_narrow;
+        const bool wide = behind.cost >= thresholds::widest_narrow;
         if (ahead.cost == behind.cost) {
             wide ? advance_wide<false>(a, b, ahead) : advance<false, false>(a, b, ahead);
         } else {
@@ -154,9 +155,12 @@ bool Wavefronts::meet_within(std::size_t most) {
 
 bool Wavefronts::meet_if_quicker() {
     const auto cycles = [](std::size_t cost) {
-        return static_cast<double>(cost) * (2.1 * static_cast<double>(cost) + 50);
+        return static_cast<double>(cost) *
+               (thresholds::front_cycles_per_cost_squared * static_cast<double>(cost) +
+                thresholds::front_cycles_per_cost);
     };
-    for (std::size_t most = 6;; most += std::max<std::size_t>(most / 2, 6)) {
+    for (std::size_t most = thresholds::edits_between_reviews;;
+         most += std::max<std::size_t>(most / 2, thresholds::edits_between_reviews)) {
         if (meet_within(most)) return true;
         if (cost() < most) return false;
         const std::size_t guess = likely_distance();
@@ -166,7 +170,8 @@ bool Wavefronts::meet_if_quicker() {
             return !keep_ || cost <= 64 || cost / 4 <= b_.size() / (cost / 4);
         };
         const bool finish = cycles(guess) - cycles(most) < other && fits(guess);
-        const bool look_further = cycles(most) < other / 64 && fits(2 * most);
+        const bool look_further =
+            cycles(most) < other / thresholds::strip_cycles_per_trial_cycle && fits(2 * most);
         if (!finish && !look_further) return false;
     }
 }

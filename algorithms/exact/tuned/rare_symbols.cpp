@@ -3,24 +3,16 @@
 #include <algorithm>
 #include <bit>
 
+#include "algorithms/exact/tuned/thresholds.hpp"
+
 namespace stringlab::exact {
 namespace {
 
-/// Two tests hide behind the wait for the text. A further one costs a cycle or two a block, and is
-/// added while more than this share of the starts would pass.
-constexpr std::size_t fewest_tests = 2;
-constexpr float passing_share = 1.0F / 2048;
+constexpr std::size_t most_waste =
+    thresholds::proposals_per_further_test * thresholds::proposal_price;
 
-/// A symbol with more than this share is not worth a test: what tells a match from a run is learnt.
-constexpr float share_of_a_run = 0.7F;
-
-/// Failed proposals that cost as much as a further test of a whole batch.
-constexpr std::size_t most_waste = 24 * Verifier::proposal_price;
-/// A learnt test is kept for this many starts, since the text may change.
-constexpr std::size_t remembered_starts = 16 * batch_blocks * block_starts;
-
-/// The rarest positions are chosen among this many of the pattern's first.
-constexpr std::size_t choice = 32;
+constexpr std::size_t remembered_starts =
+    thresholds::batches_to_keep_a_test * batch_blocks * block_starts;
 
 /// How many tests seem needed, by how often four of the pattern's symbols are among 128 of the
 /// text.
@@ -36,10 +28,10 @@ std::size_t tests_needed(Bytes pattern, Bytes text) {
     }
     std::size_t equal = 0;  // of 512 pairs
     for (const Byte lane : lanes) equal += lane;
-    constexpr std::array<std::size_t, SymbolTests::most - fewest_tests> most_equal{14,  52,  90,
-                                                                                   140, 175, 205};
-    std::size_t count = fewest_tests;
-    if (equal > 512 * share_of_a_run) return std::min(count, m);
+    constexpr std::array<std::size_t, SymbolTests::most - thresholds::fewest_tests> most_equal =
+        thresholds::most_equal_pairs;
+    std::size_t count = thresholds::fewest_tests;
+    if (equal > 512 * thresholds::share_of_a_run) return std::min(count, m);
 #pragma GCC unroll 6
     for (const std::size_t most : most_equal) count += equal > most ? 1 : 0;
     return std::min(count, m);
@@ -53,16 +45,16 @@ SymbolTests evenly_spread_tests(Bytes pattern, std::size_t count) {
     return tests;
 }
 
-/// Each position's share of the text, from 64 short runs.
-std::array<float, choice> estimated_shares(Bytes pattern, Bytes text) {
-    constexpr std::size_t run = 16;
-    constexpr std::size_t runs = 64;
+/// Each position's share of the text, from a sample of short runs.
+std::array<float, thresholds::ranked_positions> estimated_shares(Bytes pattern, Bytes text) {
+    constexpr std::size_t run = thresholds::sample_run_length;
+    constexpr std::size_t runs = thresholds::sample_runs;
     const std::size_t distance = text.size() / runs;
     std::array<std::uint16_t, byte_values> seen{};
     for (std::size_t i = 0; i < runs; ++i) {
         for (const Byte symbol : text.subspan(i * distance, run)) ++seen[symbol];
     }
-    std::array<float, choice> shares{};
+    std::array<float, thresholds::ranked_positions> shares{};
     for (std::size_t j = 0; j < pattern.size(); ++j) {
         shares[j] = static_cast<float>(seen[pattern[j]] + 1) / static_cast<float>(runs * run + 1);
     }
@@ -70,21 +62,23 @@ std::array<float, choice> estimated_shares(Bytes pattern, Bytes text) {
 }
 
 SymbolTests rarest_tests(Bytes pattern, Bytes text) {
-    std::array<float, choice> shares = estimated_shares(pattern, text);
+    std::array<float, thresholds::ranked_positions> shares = estimated_shares(pattern, text);
     constexpr float taken = 1e9;
     SymbolTests tests;
     float passing = 1;
     while (tests.count < std::min(pattern.size(), SymbolTests::most) &&
-           (tests.count < fewest_tests || passing > passing_share)) {
+           (tests.count < thresholds::fewest_tests || passing > thresholds::passing_share)) {
         const std::size_t j =
             std::min_element(shares.data(), shares.data() + pattern.size()) - shares.data();
-        if (tests.count > 0 && shares[j] > share_of_a_run) break;
+        if (tests.count > 0 && shares[j] > thresholds::share_of_a_run) break;
         tests.add(pattern, j);
         passing *= std::min(shares[j], 1.0F);
         shares[j] = taken;
         // Neighbours tend to come together, as q and u do, so they tell less than their share.
         for (const std::size_t neighbour : {j - 1, j + 1}) {
-            if (neighbour < pattern.size() && shares[neighbour] < 0.125F) shares[neighbour] *= 2;
+            if (neighbour < pattern.size() &&
+                shares[neighbour] < thresholds::share_of_a_rare_neighbour)
+                shares[neighbour] *= 2;
         }
     }
     return tests;
@@ -95,9 +89,11 @@ SymbolTests rarest_tests(Bytes pattern, Bytes text) {
 RareSymbols::RareSymbols(Bytes pattern, Bytes text)
     : pattern_(pattern),
       text_(text),
-      tests_(text.size() < shortest_to_rank
-                 ? evenly_spread_tests(pattern, tests_needed(pattern, text))
-                 : rarest_tests(pattern.first(std::min(pattern.size(), choice)), text)),
+      tests_(
+          text.size() < thresholds::shortest_to_rank
+              ? evenly_spread_tests(pattern, tests_needed(pattern, text))
+              : rarest_tests(pattern.first(std::min(pattern.size(), thresholds::ranked_positions)),
+                             text)),
       chosen_count_(tests_.count) {}
 
 std::size_t RareSymbols::scan(std::size_t from, std::size_t to, Verifier& verifier) {

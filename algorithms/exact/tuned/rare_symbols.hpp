@@ -13,12 +13,7 @@ namespace stringlab::exact {
 /// all of the pattern's symbols are frequent together, as in periodic text.
 class RareSymbols {
 public:
-    /// With fewer starts, any look at the text costs more than it saves.
-    static constexpr std::size_t fewest_windows = 512;
-    /// Below this length, so does a sample that is large enough to rank the symbols.
-    static constexpr std::size_t shortest_to_rank = 262144;
-
-    /// The text has at least `fewest_windows` symbols.
+    /// The text has at least `fewest_windows_to_sample` symbols.
     RareSymbols(Bytes pattern, Bytes text);
 
     std::size_t test_count() const { return tests_.count; }

@@ -4,6 +4,8 @@
 #include <bit>
 
 #include "algorithms/exact/tuned/spread_symbols.hpp"
+#include "algorithms/exact/tuned/thresholds.hpp"
+#include "algorithms/parts/bit_parallel/gram_multipliers.hpp"
 
 namespace stringlab::exact {
 namespace {
@@ -11,25 +13,13 @@ namespace {
 using Plan = SampledGrams::Plan;
 using Check = SampledGrams::Check;
 
-/// From this stride on, a false hit costs more than the room for later q-grams.
-constexpr std::size_t long_stride = 96;
-/// From this one on, entering every q-gram costs more than a second try in the same cache line.
-constexpr std::size_t stepped_stride = 384;
 constexpr std::size_t longest_stride = most_spread_starts - block_starts;
 /// The later q-grams lie this far on, and half as far.
 constexpr std::size_t later = 8;
 constexpr std::size_t second_slots = SampledGrams::second_slots;
-/// A shorter text has too few false hits to pay for a second hash.
-constexpr std::size_t shortest_to_hash_twice = 16384;
-/// A shorter text may be in the second cache, where asking for lines early only costs time.
-constexpr std::size_t shortest_to_prefetch = 524288;
 constexpr std::size_t cache_line = 64;
 /// Long strides are a multiple of this, and so are the q-grams' addresses: each is in one line.
 constexpr std::size_t gram_alignment = 16;
-
-/// Hits are listed for this many lookups at a time; for fewer, while they may turn out to be dense.
-constexpr std::size_t round_lookups = 1024;
-constexpr std::size_t trial_lookups = 128;
 
 /// A byte for each slot. Hashing reads `Words` words.
 template <std::size_t Words, std::size_t Step>
@@ -39,9 +29,7 @@ public:
 
     GramSet(Byte* table, const Plan& plan)
         : table_(table + second_slots), shift_(64 - plan.table_bits) {
-        // A factor that ends in zeros shifts the bytes past a short q-gram out of the product.
-        const std::size_t unused = 64 - 8 * std::min<std::size_t>(plan.q, 8);
-        factor_ = (0x9E3779B97F4A7C15 >> unused | 1) << unused;
+        factor_ = multiplier_for_first_symbols(std::min<std::size_t>(plan.q, 8));
     }
 
     /// The q-grams that begin in the first `count` symbols.
@@ -91,7 +79,7 @@ public:
 private:
     std::uint64_t hash_of(const Byte* gram) const {
         std::uint64_t hash = word_at(gram) * factor_;
-        if constexpr (Words == 2) hash += word_at(gram + 8) * 0xC2B2AE3D27D4EB4F;
+        if constexpr (Words == 2) hash += word_at(gram + 8) * second_word_multiplier;
         return hash;
     }
     Byte& slot(const Byte* gram) const { return table_[hash_of(gram) >> shift_]; }
@@ -119,8 +107,8 @@ template <class Set>
                                         const Plan& plan, std::size_t count, std::uint16_t* hits) {
     const std::size_t stride = plan.stride;
     const Check check = plan.check;
-    std::array<std::uint64_t, round_lookups / 64> words;
-    std::array<std::size_t, round_lookups / 64> firsts;
+    std::array<std::uint64_t, thresholds::round_lookups / 64> words;
+    std::array<std::size_t, thresholds::round_lookups / 64> firsts;
     std::size_t live = 0;
     for (std::size_t first = 0; first < count; first += 64) {
         const Byte* const grams = gram + first * stride;
@@ -157,11 +145,29 @@ std::size_t variety(Bytes pattern) {
     }();
     std::uint64_t seen = 0;
 #pragma GCC unroll 24
-    for (std::size_t j = 0; j < SampledGrams::small_alphabet.m; ++j) seen |= bit_of[pattern[j]];
+    for (std::size_t j = 0; j < thresholds::small_alphabet.m; ++j) seen |= bit_of[pattern[j]];
     // As `std::popcount`, which is a call into a library where the instruction may be missing.
     seen -= seen >> 1 & 0x5555555555555555;
     seen = (seen & 0x3333333333333333) + (seen >> 2 & 0x3333333333333333);
     return ((seen + (seen >> 4)) & 0x0F0F0F0F0F0F0F0F) * 0x0101010101010101 >> 56;
+}
+
+/// A longer stride has fewer lookups, and more q-grams to enter.
+std::size_t balanced_stride(unsigned n_bits) {
+    const unsigned bits_of_square =
+        n_bits + (n_bits > thresholds::most_bits_of_a_short_text ? 2 : 0);
+    return std::min(std::size_t{1} << (bits_of_square / 2), longest_stride);
+}
+
+/// False hits number about n / the table's size, which is weighed against clearing the table.
+unsigned table_bits_for(unsigned n_bits, std::size_t stride) {
+    const unsigned for_the_text = std::min(n_bits / 3 + thresholds::table_bits_beyond_cube_root,
+                                           thresholds::most_table_bits_for_the_text);
+    const unsigned for_the_entries =
+        static_cast<unsigned>(std::bit_width(stride)) + thresholds::table_bits_beyond_entries;
+    const unsigned wanted =
+        std::max({for_the_text, for_the_entries, thresholds::fewest_table_bits});
+    return std::min(wanted, thresholds::most_table_bits);
 }
 
 }  // namespace
@@ -169,31 +175,30 @@ std::size_t variety(Bytes pattern) {
 std::optional<Plan> SampledGrams::plan_for(Bytes pattern, std::size_t n) {
     const std::size_t m = pattern.size();
     const std::size_t symbols = variety(pattern);
-    if (symbols > 4 && !large_alphabet.reached(m, n) && !long_pattern.reached(m, n))
+    if (symbols > thresholds::largest_small_alphabet && !thresholds::large_alphabet.reached(m, n) &&
+        !thresholds::long_pattern.reached(m, n)) {
         return std::nullopt;
+    }
     const auto n_bits = static_cast<unsigned>(std::bit_width(n));
-    const std::size_t balanced =
-        std::min(std::size_t{1} << (n_bits + (n_bits > 14 ? 2 : 0)) / 2, longest_stride);
+    const std::size_t balanced = balanced_stride(n_bits);
 
-    Plan plan{.q = symbols <= 2 ? 16U : 8U, .step = 1};
+    Plan plan{.q = symbols <= thresholds::most_symbols_for_q_16 ? 16U : 8U, .step = 1};
     plan.stride = std::min(m - plan.q - later, balanced);
-    if (plan.stride >= long_stride) {
+    if (plan.stride >= thresholds::long_stride) {
         plan.check = Check::later_grams;
         plan.stride -= plan.stride % gram_alignment;
         // A power of two would crowd the q-grams into few sets of the caches.
         if (plan.stride % 128 == 0) plan.stride -= gram_alignment;
-        if (plan.stride >= stepped_stride && plan.q == 8) plan.step = 2;
+        if (plan.stride >= thresholds::stepped_stride && plan.q == 8) plan.step = 2;
     } else {
-        if (std::endian::native == std::endian::little && symbols >= 8) {
-            plan.q = symbols >= 18 ? 4 : 6;
+        if (symbols >= thresholds::fewest_symbols_for_q_6) {
+            plan.q = symbols >= thresholds::fewest_symbols_for_q_4 ? 4 : 6;
         }
         plan.stride = std::min(m - plan.q + 1, balanced);
-        if (n >= shortest_to_hash_twice) plan.check = Check::second_hash;
+        if (n >= thresholds::shortest_to_hash_twice) plan.check = Check::second_hash;
     }
-    plan.prefetch = n >= shortest_to_prefetch;
-    // False hits number about n / the table's size, which is weighed against clearing it.
-    const auto for_entries = static_cast<unsigned>(std::bit_width(plan.stride)) + 3;
-    plan.table_bits = std::min(std::max({std::min(n_bits / 3 + 6, 13U), for_entries, 11U}), 14U);
+    plan.prefetch = n >= thresholds::shortest_to_prefetch;
+    plan.table_bits = table_bits_for(n_bits, plan.stride);
     return plan;
 }
 
@@ -225,12 +230,12 @@ std::size_t SampledGrams::scan_with(Set set, std::size_t from, Verifier& verifie
     const SpreadSymbols spread(pattern_, text_);
     const std::size_t windows = text_.size() - pattern_.size() + 1;
     const std::size_t stride = plan_.stride;
-    const std::size_t round_starts = round_lookups * stride;
+    const std::size_t round_starts = thresholds::round_lookups * stride;
     // The first place at which no q-gram is needed, or no word can be read.
     const std::size_t end = std::min(windows + stride - 1, text_.size() - 7);
-    std::size_t dense_stretch = 4 * round_starts;
-    std::size_t lookups = trial_lookups;
-    std::array<std::uint16_t, round_lookups> hits;
+    std::size_t dense_stretch = thresholds::dense_stretch_rounds * round_starts;
+    std::size_t lookups = thresholds::trial_lookups;
+    std::array<std::uint16_t, thresholds::round_lookups> hits;
 
     while (from < windows) {
         // The q-gram at `at` decides the starts in (at − stride, at].
@@ -244,13 +249,13 @@ std::size_t SampledGrams::scan_with(Set set, std::size_t from, Verifier& verifie
         const std::size_t listed =
             list_hits(set, &text_[at], text_.size() - at, plan_, count, hits.data());
 
-        if (listed > 4 + count / 4) {
+        if (listed > thresholds::hits_always_sparse + count / thresholds::lookups_per_sparse_hit) {
             if (!where_dense_) where_dense_.emplace(pattern_, text_);
             const std::size_t to = std::min(from + dense_stretch, windows);
             from = where_dense_->scan(from, to, verifier);
             if (from < to) return from;
             dense_stretch *= 2;
-            lookups = trial_lookups;
+            lookups = thresholds::trial_lookups;
             continue;
         }
         for (const std::size_t i : std::span(hits).first(listed)) {
@@ -260,8 +265,8 @@ std::size_t SampledGrams::scan_with(Set set, std::size_t from, Verifier& verifie
                 spread.scan(std::max(past_hit, from + stride) - stride, to, verifier);
             if (decided < to) return decided;
         }
-        dense_stretch = 4 * round_starts;
-        lookups = round_lookups;
+        dense_stretch = thresholds::dense_stretch_rounds * round_starts;
+        lookups = thresholds::round_lookups;
         from = at + (count - 1) * stride + 1;
     }
     return windows;

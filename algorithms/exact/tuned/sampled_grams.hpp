@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "algorithms/exact/tuned/rare_symbols.hpp"
+#include "algorithms/exact/tuned/thresholds.hpp"
 
 namespace stringlab::exact {
 
@@ -19,19 +20,6 @@ namespace stringlab::exact {
 /// takes over.
 class SampledGrams {
 public:
-    /// The least input on which lookups, with the making of their set, beat tests of every start.
-    struct Threshold {
-        std::size_t m;
-        std::size_t n;
-
-        bool reached(std::size_t its_m, std::size_t its_n) const {
-            return its_m >= m && its_n >= n + its_m;
-        }
-    };
-    static constexpr Threshold small_alphabet{24, 2048};
-    static constexpr Threshold large_alphabet{32, 12288};
-    static constexpr Threshold long_pattern{128, 8192};  ///< over a large alphabet
-
     /// What a hit must pass before its starts are tested. Two later q-grams need room in the
     /// pattern, but also tell a common word from a match.
     enum class Check { none, second_hash, later_grams };
@@ -63,7 +51,7 @@ private:
     Bytes text_;
     Plan plan_;
     std::optional<RareSymbols> where_dense_;
-    alignas(64) std::array<Byte, second_slots + (1 << 14)> table_;
+    alignas(64) std::array<Byte, second_slots + (1 << thresholds::most_table_bits)> table_;
 };
 
 }  // namespace stringlab::exact

@@ -5,25 +5,17 @@
 
 #include "algorithms/core/answer.hpp"
 #include "algorithms/core/bytes.hpp"
+#include "algorithms/exact/tuned/thresholds.hpp"
+#include "algorithms/parts/bit_parallel/words.hpp"
 
 namespace stringlab::exact {
-
-template <class Word = std::uint64_t>
-Word word_at(const Byte* bytes) {
-    Word word = 0;
-    std::memcpy(&word, bytes, sizeof word);
-    return word;
-}
 
 /// Compares a filter's proposals with the pattern, reports the matches, and keeps an account of
 /// the work, roughly in cycles. Each start passed earns one, which is less than KMP would spend.
 class Verifier {
 public:
-    /// The least that a proposal costs.
-    static constexpr std::size_t proposal_price = 4;
-
     /// What a filter may spend before it has earned anything.
-    static constexpr std::size_t advance(std::size_t m) { return 2048 + m; }
+    static constexpr std::size_t advance(std::size_t m) { return thresholds::advance + m; }
 
     /// Starts are proposed in rising order, beginning at `from`.
     Verifier(Bytes pattern, Bytes text, std::size_t from, Found found)
@@ -32,7 +24,7 @@ public:
     /// False, with `start` left undecided, once the filter has overspent.
     bool check(std::size_t start) {
         if (paid_until_ > start + advance(pattern_.size())) return false;
-        std::size_t price = proposal_price;
+        std::size_t price = thresholds::proposal_price;
         if (matches(text_ + start, price)) {
             found_(start);
         } else {
@@ -76,7 +68,7 @@ private:
         if (!ends_match<std::uint64_t>(window)) return false;
         if (m <= 16) return true;
         if (word_at(window + 8) != word_at(&pattern_[8])) return false;
-        price += m / 16;
+        price += m / thresholds::symbols_compared_per_cycle;
         return m <= 24 || std::memcmp(window + 16, &pattern_[16], m - 24) == 0;
     }
 

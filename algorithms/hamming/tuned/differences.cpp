@@ -1,5 +1,7 @@
 #include "algorithms/hamming/tuned/differences.hpp"
 
+#include "algorithms/hamming/tuned/thresholds.hpp"
+
 #if STRINGLAB_HAVE_HIGHWAY
 
 #include <algorithm>
@@ -80,9 +82,10 @@ HWY_INLINE std::size_t equal_in_piece(const Byte* a, const Byte* b, std::size_t 
     constexpr hn::ScalableTag<Byte> d{};
     constexpr std::size_t lanes = all_lanes;
     if (n <= 4 * lanes) return equal_in_short<lanes>(a, b, n);
-    // After the first, no load from b crosses a cache line. A short piece gains more from branches
-    // that depend on its length alone.
-    std::size_t i = lanes - (n < 16 * lanes ? 0 : reinterpret_cast<std::uintptr_t>(b) % lanes);
+    // In a long piece, no load from b after the first crosses a cache line.
+    std::size_t i = lanes - (n < thresholds::fewest_vectors_to_align * lanes
+                                 ? 0
+                                 : reinterpret_cast<std::uintptr_t>(b) % lanes);
     auto counts = hn::Zero(d) - (first_lanes(d, i) & agree(d, a, b));
     for (const std::size_t end = n - 4 * lanes; i < end; i += 4 * lanes) {
         const auto front = agree(d, a + i, b + i) + agree(d, a + i + lanes, b + i + lanes);

@@ -1,5 +1,7 @@
 #include "algorithms/mismatch/tuned/bit_planes.hpp"
 
+#include "algorithms/mismatch/tuned/thresholds.hpp"
+
 #if STRINGLAB_HAVE_HIGHWAY
 #include <algorithm>
 #include <array>
@@ -135,16 +137,19 @@ STRINGLAB_EXPORT(count_in_planes);
 bool BitPlanes::propose(std::size_t from, std::size_t to, std::vector<std::size_t>& starts) {
     if (from + stretch + deepest > job_.text.size()) return false;
     for (;;) {
-        const bool few =
-            STRINGLAB_DISPATCH(count_in_planes)(job_, from, depth_, stretch / 128, starts);
-        // Four positions more cost about as much as four windows that pass in vain.
-        const bool deeper = starts.size() > 4 && depth_ < std::min(job_.pattern.size(), deepest);
+        const bool few = STRINGLAB_DISPATCH(count_in_planes)(
+            job_, from, depth_, stretch / thresholds::windows_per_pass, starts);
+        const bool deeper = starts.size() > thresholds::passes_worth_four_positions &&
+                            depth_ < std::min(job_.pattern.size(), deepest);
         if (deeper) depth_ += 4;
         if (few) break;
         if (!deeper) return false;
         starts.clear();
     }
-    if (starts.empty() && depth_ > least_depth() && ++quiet_stretches_ % 16 == 0) depth_ -= 4;
+    if (starts.empty() && depth_ > least_depth()) {
+        ++quiet_stretches_;
+        if (quiet_stretches_ % thresholds::quiet_stretches_to_relax == 0) depth_ -= 4;
+    }
     std::erase_if(starts, [to](std::size_t start) { return start >= to; });
     return true;
 }

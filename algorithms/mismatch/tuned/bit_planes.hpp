@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "algorithms/mismatch/tuned/job.hpp"
+#include "algorithms/mismatch/tuned/thresholds.hpp"
 
 namespace stringlab::mismatch::tuned {
 
@@ -24,7 +25,7 @@ public:
     /// The counters have four bits.
     static bool pays(const Job& job) {
         return job.text.size() >= stretch + deepest && job.k < 16 &&
-               job.pattern.size() >= 2 * job.k + 6;
+               job.pattern.size() >= 2 * job.k + thresholds::positions_beyond_2k;
     }
 
     explicit BitPlanes(const Job& job) : job_(job), depth_(least_depth()) {}
@@ -33,7 +34,10 @@ public:
     bool propose(std::size_t from, std::size_t to, std::vector<std::size_t>& starts);
 
 private:
-    std::size_t least_depth() const { return (2 * job_.k + 9) / 4 * 4; }
+    std::size_t least_depth() const {
+        const std::size_t positions = 2 * job_.k + thresholds::positions_beyond_2k;
+        return (positions + 3) / 4 * 4;
+    }
 
     const Job& job_;
     std::size_t depth_;  ///< a multiple of 4; rises where too many windows pass

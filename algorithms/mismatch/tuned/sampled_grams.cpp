@@ -3,32 +3,23 @@
 #include <algorithm>
 #include <bit>
 #include <bitset>
-#include <cstring>
+
+#include "algorithms/mismatch/tuned/thresholds.hpp"
+#include "algorithms/parts/bit_parallel/gram_multipliers.hpp"
+#include "algorithms/parts/bit_parallel/words.hpp"
 
 namespace stringlab::mismatch::tuned {
-namespace {
-
-/// More would be too large a share of all 8-grams of DNA.
-constexpr std::size_t most_grams = 1024;
-
-std::uint64_t word_at(const Byte* symbols) {
-    std::uint64_t word = 0;
-    std::memcpy(&word, symbols, sizeof(word));
-    return word;
-}
-
-}  // namespace
 
 std::size_t SampledGrams::q_for(const Job& job) {
     std::bitset<byte_values> symbols;
     for (const Byte symbol : job.pattern.first(std::min<std::size_t>(job.pattern.size(), 64)))
         symbols[symbol] = true;
-    if (symbols.count() > 3) return word;
+    if (symbols.count() > thresholds::most_symbols_for_long_grams) return word;
     return std::clamp((job.pattern.size() + 1) / (job.k + 2), word, 2 * word);
 }
 
 std::size_t SampledGrams::stride_for(const Job& job, std::size_t q) {
-    return std::min(job.pattern.size() - q + 1, most_grams) / (job.k + 1);
+    return std::min(job.pattern.size() - q + 1, thresholds::most_grams) / (job.k + 1);
 }
 
 /// Few symbols, which make q longer, defeat the other filter too.
@@ -36,7 +27,7 @@ bool SampledGrams::long_enough(const Job& job, std::size_t least_stride) {
     const std::size_t q = q_for(job);
     const std::size_t stride = stride_for(job, q);
     return stride >= q && (q > word || stride >= least_stride) &&
-           job.text.size() >= 64 * (job.k + 1) * stride;
+           job.text.size() >= thresholds::symbols_per_entered_gram * (job.k + 1) * stride;
 }
 
 SampledGrams::SampledGrams(const Job& job)
@@ -44,7 +35,8 @@ SampledGrams::SampledGrams(const Job& job)
       q_(q_for(job)),
       stride_(stride_for(job, q_)),
       previous_((job.k + 1) * stride_),
-      last_(std::bit_ceil(std::max<std::size_t>(64 * previous_.size(), 8192))),
+      last_(std::bit_ceil(std::max<std::size_t>(thresholds::slots_per_gram * previous_.size(),
+                                                thresholds::fewest_slots))),
       unused_bits_(64 - std::countr_zero(last_.size())) {
     for (std::size_t offset = 0; offset < previous_.size(); ++offset) {
         const Byte* const gram = &job.pattern[offset];
@@ -56,8 +48,8 @@ SampledGrams::SampledGrams(const Job& job)
 
 template <bool Long>
 std::size_t SampledGrams::slot_of(const Byte* symbols) const {
-    std::uint64_t hash = word_at(symbols) * 0x9E3779B97F4A7C15;
-    if constexpr (Long) hash += word_at(symbols + q_ - word) * 0xC2B2AE3D27D4EB4F;
+    std::uint64_t hash = word_at(symbols) * first_word_multiplier;
+    if constexpr (Long) hash += word_at(symbols + q_ - word) * second_word_multiplier;
     return hash >> unused_bits_;
 }
 
@@ -77,7 +69,7 @@ bool SampledGrams::look_up(std::size_t from, std::size_t to,
                            std::vector<std::size_t>& starts) const {
     const Byte* const text = job_.text.data();
     // Past this many q-grams of the pattern tried, counting in lanes is cheaper.
-    std::size_t allowed = 2 * (job_.k + 1) + (to - from) / 64;
+    std::size_t allowed = 2 * (job_.k + 1) + (to - from) / thresholds::windows_per_tried_gram;
     const std::size_t end = to - 1 + previous_.size();  // past the last window's last q-gram
     for (std::size_t at = next_hit<Long>(from + stride_ - 1, end); at < end;
          at = next_hit<Long>(at + stride_, end)) {

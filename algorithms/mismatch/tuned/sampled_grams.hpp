@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "algorithms/mismatch/tuned/job.hpp"
+#include "algorithms/mismatch/tuned/thresholds.hpp"
 
 namespace stringlab::mismatch::tuned {
 
@@ -20,8 +21,8 @@ public:
 
     /// The stride is long enough, and so is the text for building the table.
     static bool pays(const Job& job, std::size_t least_stride) {
-        return job.text.size() >= shortest_text && job.pattern.size() >= word * (job.k + 1) &&
-               long_enough(job, least_stride);
+        return job.text.size() >= thresholds::shortest_text_to_sample &&
+               job.pattern.size() >= word * (job.k + 1) && long_enough(job, least_stride);
     }
 
     explicit SampledGrams(const Job& job);
@@ -33,7 +34,6 @@ public:
 
 private:
     static constexpr std::size_t word = sizeof(std::uint64_t);
-    static constexpr std::size_t shortest_text = 8192;
 
     static std::size_t q_for(const Job& job);
     static std::size_t stride_for(const Job& job, std::size_t q);

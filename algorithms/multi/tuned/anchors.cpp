@@ -1,6 +1,7 @@
 #include "algorithms/multi/tuned/anchors.hpp"
 
 #include "algorithms/multi/tuned/nibble_kernel.hpp"
+#include "algorithms/multi/tuned/thresholds.hpp"
 
 namespace stringlab::multi {
 
@@ -27,7 +28,8 @@ std::size_t Anchors::next(Bytes text, std::size_t from) const {
         return from;
     };
     // In most texts one comes at once.
-    if (const std::size_t soon = from + 32; first_before(soon) < soon) return from;
+    if (const std::size_t soon = from + thresholds::anchor_look_ahead; first_before(soon) < soon)
+        return from;
     if (shuffle_lanes() == 0) return first_before(text.size());
     while (from < text.size()) {
         const std::size_t to = std::min(from + shortest_text, text.size());

@@ -3,20 +3,14 @@
 #include <algorithm>
 #include <bit>
 #include <cstdint>
-#include <cstring>
 
 #include "algorithms/core/bytes.hpp"
+#include "algorithms/parts/bit_parallel/gram_multipliers.hpp"
+#include "algorithms/parts/bit_parallel/words.hpp"
 
 namespace stringlab::multi {
 
-/// Eight symbols, the first in the lowest byte.
-inline std::uint64_t word_at(const Byte* bytes) {
-    std::uint64_t word = 0;
-    std::memcpy(&word, bytes, sizeof word);
-    return std::endian::native == std::endian::little ? word : __builtin_bswap64(word);
-}
-
-/// Likewise, with zeros past the end of a text that has at least eight symbols.
+/// As `word_at`, with zeros past the end of a text that has at least eight symbols.
 inline std::uint64_t word_in(Bytes text, std::size_t at) {
     const std::size_t safe = std::min(at, text.size() - 8);
     return word_at(&text[safe]) >> 8 * (at - safe);
@@ -37,9 +31,7 @@ public:
     static constexpr std::size_t longest = 24;
 
     explicit GramHash(std::size_t length) : length_(length) {
-        // A factor that ends in zeros shifts the bytes past a short gram out of the product.
-        const std::size_t unused = 64 - 8 * std::min<std::size_t>(length, 8);
-        factor_ = (0x9e3779b97f4a7c15 >> unused | 1) << unused;
+        factor_ = multiplier_for_first_symbols(std::min<std::size_t>(length, 8));
     }
 
     std::size_t length() const { return length_; }
@@ -52,8 +44,8 @@ public:
     template <std::size_t Words>
     std::uint64_t at(const Byte* gram) const {
         std::uint64_t hash = of_word(word_at(gram));
-        if constexpr (Words > 1) hash += word_at(gram + length_ - 8) * 0xc2b2ae3d27d4eb4f;
-        if constexpr (Words > 2) hash += word_at(gram + 8) * 0xd6e8feb86659fd93;
+        if constexpr (Words > 1) hash += word_at(gram + length_ - 8) * second_word_multiplier;
+        if constexpr (Words > 2) hash += word_at(gram + 8) * third_word_multiplier;
         return hash;
     }
 

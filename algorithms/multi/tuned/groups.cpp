@@ -3,19 +3,16 @@
 #include <limits>
 #include <numeric>
 
+#include "algorithms/multi/tuned/thresholds.hpp"
+
 namespace stringlab::multi {
 namespace {
-
-/// Patterns of this length and more are always in one group.
-constexpr std::size_t most_groups = 12;
-
-/// What each start earns, in the units of `KeyTable::price`; a proposal costs one.
-constexpr std::size_t allowance = 6;
 
 /// The places in a list sorted by length at which a group may begin, and the list's end.
 std::vector<std::size_t> possible_cuts(std::span<const Bytes> sorted) {
     std::vector<std::size_t> cuts{0};
-    for (std::size_t i = 1; i < sorted.size() && sorted[i - 1].size() < most_groups; ++i) {
+    for (std::size_t i = 1; i < sorted.size() && sorted[i - 1].size() < thresholds::most_groups;
+         ++i) {
         if (sorted[i].size() != sorted[i - 1].size()) cuts.push_back(i);
     }
     cuts.push_back(sorted.size());
@@ -44,7 +41,7 @@ std::vector<Split> best_splits(std::span<const Bytes> sorted, const std::vector<
             const Plan plan = choose(group, model);
             const double cycles =
                 std::visit([](const auto& chosen) { return chosen.cycles; }, plan) +
-                key_cycles * model.hit_rate(group.key_length, group.patterns.size()) +
+                thresholds::key_cycles * model.hit_rate(group.key_length, group.patterns.size()) +
                 best[next].cycles;
             if (cycles < best[cut].cycles) best[cut] = {cycles, next, plan};
         }
@@ -85,7 +82,7 @@ std::size_t Groups::search(Bytes text, std::size_t from, Found found) const {
     // The groups' survivors, one after the other: a batch's worth, and room for the next proposals.
     std::array<Offset, 2 * batch_starts> starts;
     std::array<std::uint32_t, 2 * batch_starts> buckets;
-    std::array<std::size_t, most_groups + 1> first{};
+    std::array<std::size_t, thresholds::most_groups + 1> first{};
     const auto buckets_of = [&](std::size_t g) {
         return std::span(buckets).subspan(first[g], first[g + 1] - first[g]);
     };
@@ -94,7 +91,7 @@ std::size_t Groups::search(Bytes text, std::size_t from, Found found) const {
     for (; from < text.size(); from += batch_starts) {
         std::size_t price = 0;
         std::size_t g = 0;
-        credit += allowance * std::min(batch_starts, text.size() - from);
+        credit += thresholds::allowance * std::min(batch_starts, text.size() - from);
         for (; g < groups_.size() && groups_[g].shortest <= text.size() - from; ++g) {
             const Group& group = groups_[g];
             const std::size_t to = std::min(from + batch_starts, text.size() - group.shortest + 1);

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "algorithms/multi/tuned/thresholds.hpp"
+
 namespace stringlab::multi {
 
 KeyTable::KeyTable(const GroupShape& group, std::span<const std::uint32_t> indices)
@@ -9,8 +11,11 @@ KeyTable::KeyTable(const GroupShape& group, std::span<const std::uint32_t> indic
       lengths_(group.patterns.back().size() <= 8 ? Lengths::up_to_a_word
                : group.shortest() > 8            ? Lengths::over_a_word
                                                  : Lengths::mixed) {
-    const std::size_t size = std::bit_ceil(
-        std::max(2 * indices.size(), std::clamp<std::size_t>(8 * indices.size(), 256, 1024)));
+    const std::size_t if_small =
+        std::clamp<std::size_t>(thresholds::buckets_per_key_if_small * indices.size(),
+                                thresholds::fewest_buckets, thresholds::most_buckets_if_small);
+    const std::size_t size =
+        std::bit_ceil(std::max(thresholds::buckets_per_key * indices.size(), if_small));
     shift_ = 64 - std::countr_zero(size) - finer_bits;
     present_.resize((size << finer_bits) / 64);
     buckets_.resize(size + 1);

@@ -1,5 +1,7 @@
 #include "algorithms/multi/tuned/marks.hpp"
 
+#include "algorithms/multi/tuned/thresholds.hpp"
+
 namespace stringlab::multi {
 
 std::size_t list_all(Offset* starts, std::size_t limit) {
@@ -24,9 +26,10 @@ std::size_t Marks::list(Offset* starts, std::size_t limit) {
         firsts[live] = static_cast<Offset>(i);
         live += word != 0;
     }
-    if (size >= 16 && 8 * live >= size) {
+    if (size >= thresholds::marks_sampled && 8 * live >= size) {
         const auto full = static_cast<Byte>((1U << stride / span) - 1);
-        if (std::count(bytes.begin(), bytes.begin() + 16, full) >= 12)
+        if (std::count(bytes.begin(), bytes.begin() + thresholds::marks_sampled, full) >=
+            thresholds::full_marks_if_dense)
             return list_all(starts, limit);
     }
     std::size_t count = 0;
@@ -36,7 +39,7 @@ std::size_t Marks::list(Offset* starts, std::size_t limit) {
     };
     // Each round takes one bit from every word that has any left. A loop over a word's bits would
     // end with a wrong guess, which is cheaper only for a few words, or for full ones.
-    for (bool thinning = true; thinning && live > 8;) {
+    for (bool thinning = true; thinning && live > thresholds::few_words;) {
         std::size_t kept = 0;
         for (std::size_t i = 0; i < live; ++i) {
             const std::uint64_t word = words[i];

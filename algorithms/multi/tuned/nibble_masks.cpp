@@ -5,12 +5,12 @@
 #include <vector>
 
 #include "algorithms/multi/tuned/nibble_kernel.hpp"
+#include "algorithms/multi/tuned/thresholds.hpp"
 
 namespace stringlab::multi {
 namespace {
 
 constexpr std::size_t buckets = 8;
-constexpr std::size_t most_patterns = 256;
 
 using Chances = std::array<float, buckets>;
 
@@ -61,7 +61,7 @@ Chances survival(const NibbleMasks::Plan& plan, std::size_t place, bool high_too
 NibbleMasks::Plan NibbleMasks::plan(const GroupShape& group, const TextModel& model) {
     Plan plan{.cycles = std::numeric_limits<double>::infinity()};
     const auto lanes = static_cast<double>(shuffle_lanes());
-    if (lanes == 0 || group.patterns.size() > most_patterns) return plan;
+    if (lanes == 0 || group.patterns.size() > thresholds::most_patterns_for_nibbles) return plan;
     const std::size_t places = std::min(group.key_length, most_places);
     fill_tables(group, places, plan);
 
@@ -76,8 +76,10 @@ NibbleMasks::Plan NibbleMasks::plan(const GroupShape& group, const TextModel& mo
             for (std::size_t j = 0; j < lows; ++j) chance *= by_place[j][bucket];
             proposals += chance;
         }
-        const double cycles =
-            1.4 * static_cast<double>(tests + 3) / lanes + proposals * proposal_cycles;
+        const double cycles = thresholds::nibble_test_cycles *
+                                  static_cast<double>(tests + thresholds::nibble_overhead_tests) /
+                                  lanes +
+                              proposals * thresholds::proposal_cycles;
         if (cycles >= plan.cycles) continue;
         plan.cycles = cycles;
         plan.lows = lows;

@@ -1,23 +1,24 @@
 #include "algorithms/multi/tuned/sampled_grams.hpp"
 
 #include <limits>
-#include <utility>
+
+#include "algorithms/multi/tuned/thresholds.hpp"
 
 namespace stringlab::multi {
 namespace {
 
 constexpr std::size_t most_spans = 8;  // a bit of a table entry for each
 
-/// Of each further start that a span proposes.
-constexpr double neighbour_cycles = 8;
-/// For each byte of a table, which a search may find cold, spread over half a million starts.
-constexpr double warming_cycles = 2e-7;
-
-/// The text streams through the first cache, and so only a table of 2^12 bytes stays there. One of
-/// 2^19 stays in the second.
 double lookup_cycles(unsigned table_bits, std::size_t q) {
-    const double hashing = q <= 8 ? 2.2 : 3;
-    return hashing + 0.2 * (table_bits - 12) + (table_bits > 19 ? 1.5 * (table_bits - 19) : 0);
+    const double hashing =
+        q <= 8 ? thresholds::one_word_lookup_cycles : thresholds::two_word_lookup_cycles;
+    const double past_first_cache =
+        thresholds::cycles_per_bit_past_first_cache * (table_bits - thresholds::first_cache_bits);
+    const double past_second_cache = table_bits > thresholds::second_cache_bits
+                                         ? thresholds::cycles_per_bit_past_second_cache *
+                                               (table_bits - thresholds::second_cache_bits)
+                                         : 0;
+    return hashing + past_first_cache + past_second_cache;
 }
 
 }  // namespace
@@ -26,16 +27,18 @@ SampledGrams::Plan SampledGrams::plan(const GroupShape& group, const TextModel& 
     const std::size_t z = group.patterns.size();
     Plan best{.cycles = std::numeric_limits<double>::infinity()};
     const auto consider = [&](std::size_t q, std::size_t stride, std::size_t span) {
-        const double hit_cycles =
-            proposal_cycles + neighbour_cycles * static_cast<double>(span - 1);
+        const double hit_cycles = thresholds::proposal_cycles +
+                                  thresholds::neighbour_cycles * static_cast<double>(span - 1);
         const double hits = model.hit_rate(q, z);
         double previous = std::numeric_limits<double>::infinity();
-        for (unsigned bits = 12; bits <= 24; ++bits) {
+        for (unsigned bits = thresholds::first_cache_bits; bits <= thresholds::most_table_bits;
+             ++bits) {
             const double size = 1U << bits;
             const double cycles = lookup_cycles(bits, q) / static_cast<double>(stride) +
                                   (hits + static_cast<double>(z) / size) * hit_cycles +
-                                  warming_cycles * size;
-            if (cycles > std::exchange(previous, cycles)) break;
+                                  thresholds::warming_cycles * size;
+            if (cycles > previous) break;
+            previous = cycles;
             if (cycles < best.cycles) best = {cycles, q, stride, span, bits};
         }
     };

@@ -3,18 +3,10 @@
 #include <string_view>
 #include <vector>
 
+#include "algorithms/multi/tuned/thresholds.hpp"
+
 namespace stringlab::multi {
 namespace {
-
-constexpr std::size_t sample_size = 512;
-
-/// Grams are taken from this many places of a key: the filters seldom look at later ones, and the
-/// endings of words are more alike than their beginnings.
-constexpr std::size_t gram_places = 4;
-
-/// Patterns that share this many symbols are copies, overlap or have a period. That says nothing of
-/// how often their grams are in a text.
-constexpr std::size_t copied_length = 13;
 
 using ByLength = std::array<double, GramHash::longest + 1>;
 
@@ -29,7 +21,7 @@ ByLength shares_of_equal_pairs(const std::vector<std::string_view>& suffixes) {
         const std::size_t shared =
             std::mismatch(last.begin(), last.end(), suffix.begin(), suffix.end()).first -
             last.begin();
-        if (shared >= copied_length) continue;
+        if (shared >= thresholds::copied_length) continue;
         for (std::size_t q = 1; q <= shared; ++q) {
             run[q] = q <= common ? run[q] + 1 : 1;
             shares[q] += run[q];
@@ -50,14 +42,15 @@ ByLength shares_of_equal_pairs(const std::vector<std::string_view>& suffixes) {
 
 TextModel::TextModel(std::span<const Bytes> patterns) {
     std::vector<std::string_view> suffixes;
-    suffixes.reserve(gram_places * std::min(patterns.size(), sample_size));
+    suffixes.reserve(thresholds::gram_places * std::min(patterns.size(), thresholds::sample_size));
     alphabet_.reserve(byte_values);
     double symbols = 0;
-    for (std::size_t i = 0; i < patterns.size(); i += 1 + patterns.size() / sample_size) {
+    for (std::size_t i = 0; i < patterns.size();
+         i += 1 + patterns.size() / thresholds::sample_size) {
         const std::string_view key = as_chars(patterns[i]).substr(0, GramHash::longest);
         for (std::size_t j = 0; j < key.size(); ++j, ++symbols) {
             ++frequency_[patterns[i][j]];
-            if (j < gram_places) suffixes.push_back(key.substr(j));
+            if (j < thresholds::gram_places) suffixes.push_back(key.substr(j));
         }
     }
     std::sort(suffixes.begin(), suffixes.end(), [](std::string_view a, std::string_view b) {

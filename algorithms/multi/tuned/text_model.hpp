@@ -16,11 +16,6 @@ struct GroupShape {
     std::size_t shortest() const { return patterns.front().size(); }
 };
 
-/// Rough prices in cycles, measured on Zen 3: of a start that a filter proposes, and of one at
-/// which a key stands.
-inline constexpr double proposal_cycles = 20;
-inline constexpr double key_cycles = 45;
-
 /// What the text is expected to look like. It is not known yet, so a sample of the patterns stands
 /// in for it. A wrong guess costs time and nothing else.
 class TextModel {

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <bit>
-#include <cstring>
 
 #include "algorithms/core/probe.hpp"
 #include "algorithms/parts/bit_parallel/masks.hpp"
+#include "algorithms/parts/bit_parallel/words.hpp"
 
 namespace stringlab {
 
@@ -13,13 +13,10 @@ namespace stringlab {
 /// Eight symbols are one step; the last few are compared one by one.
 std::size_t common_prefix(Bytes pattern, std::size_t i, Bytes text, std::size_t j, std::size_t most,
                           Probe auto& probe) {
-    static_assert(std::endian::native == std::endian::little);
     std::size_t length = 0;
     for (; length + sizeof(Word) <= most; length += sizeof(Word)) {
-        Word ours = 0;
-        Word theirs = 0;
-        std::memcpy(&ours, &pattern[i + length], sizeof(Word));
-        std::memcpy(&theirs, &text[j + length], sizeof(Word));
+        const Word ours = word_at(&pattern[i + length]);
+        const Word theirs = word_at(&text[j + length]);
         probe.read_many(sizeof(Word));
         probe.step();
         if (ours != theirs) return length + std::countr_zero(ours ^ theirs) / 8U;

@@ -4,19 +4,11 @@
 #include <bit>
 
 #include "algorithms/regex/tuned/rare_classes.hpp"
+#include "algorithms/regex/tuned/thresholds.hpp"
 #include "algorithms/wildcard/tuned/position_scan.hpp"
 
 namespace stringlab::regex::tuned {
 namespace {
-
-/// With more parts than this, a table lookup a symbol is faster.
-constexpr std::size_t most_parts = 1024;
-/// A run on a few words costs as much as so many more words of a full window.
-constexpr std::size_t words_to_start = 8;
-/// To check one match of the fixed run costs as much as to filter so many symbols by classes.
-constexpr std::size_t symbols_a_check = 1024;
-/// Ends that are listed from each word whether it has them or not.
-constexpr std::size_t listed_blindly = 4;
 
 /// More than `most_parts` for a loop over anything but a class.
 std::size_t written_out_size(const Expression& expression) {
@@ -25,16 +17,17 @@ std::size_t written_out_size(const Expression& expression) {
     if (expression.kind == Expression::Kind::repeat) {
         const bool class_loop = expression.most == unbounded &&
                                 expression.parts.front().kind == Expression::Kind::symbol;
-        size *= class_loop ? expression.least + 1
-                           : std::clamp<std::size_t>(expression.most, 1, most_parts + 1);
+        size *= class_loop
+                    ? expression.least + 1
+                    : std::clamp<std::size_t>(expression.most, 1, thresholds::most_parts + 1);
     }
-    return std::clamp<std::size_t>(size, 1, most_parts + 1);
+    return std::clamp<std::size_t>(size, 1, thresholds::most_parts + 1);
 }
 
 }  // namespace
 
 bool BitStreams::fits(const Expression& expression) {
-    return has_stream_kernel() && written_out_size(expression) <= most_parts &&
+    return has_stream_kernel() && written_out_size(expression) <= thresholds::most_parts &&
            extent_of(expression).shortest > 0;
 }
 
@@ -57,13 +50,14 @@ void BitStreams::search(Bytes text, const Report& report) const {
     std::size_t from = run_ ? search_around_run(text, report) : 1;
     if (from == last) return;
     std::optional<Expression> rare;
-    if (text.size() >= Sample::shortest_text && longest() != unbounded) {
+    if (text.size() >= thresholds::shortest_text_to_sample && longest() != unbounded) {
         rare = rare_classes_of(expression_, Sample(text));
     }
     if (!rare) return run_whole(text, from, last, report);
 
     StreamRunner filter(*rare);
-    const std::size_t most_checks = window_words / (words_for(longest()) + words_to_start);
+    const std::size_t most_checks =
+        window_words / (words_for(longest()) + thresholds::words_to_start);
     while (from < last) {
         const std::size_t to = filter.run(text, from, last);
         if (filter.ends().size() > most_checks) {
@@ -86,13 +80,15 @@ std::size_t BitStreams::search_around_run(Bytes text, const Report& report) cons
     std::size_t from = 1;  // the ends [from, to) wait to be checked
     std::size_t to = 1;
     for (std::size_t begin = 0; begin < text.size();) {
-        const std::size_t starts = std::clamp<std::size_t>(begin, 1 << 13, 1 << 16);
+        const std::size_t starts = std::clamp<std::size_t>(begin, thresholds::shortest_stretch,
+                                                           thresholds::longest_stretch);
         const Bytes stretch = text.subspan(begin, std::min(starts + m - 1, text.size() - begin));
         run_ends_.clear();
         wildcard::tuned::scan_positions(*run_, stretch, begin + m, Found(run_ends_));
         checks += run_ends_.numbers.size();
         if (checks > 0 && longest() == unbounded) return 1;
-        if (checks > 4 + (begin + stretch.size()) / symbols_a_check) {
+        if (checks >
+            thresholds::free_checks + (begin + stretch.size()) / thresholds::symbols_per_check) {
             run_whole(text, from, to, report);
             return std::clamp(begin + m + least_behind_run_, to, last);
         }
@@ -115,13 +111,13 @@ void BitStreams::run_whole(Bytes text, std::size_t from, std::size_t to,
         from = whole_.run(text, from, to);
         std::size_t count = 0;
         for (auto [first, bits] : whole_.ends()) {
-            if (listed_.size() < count + word_bits + listed_blindly) {
+            if (listed_.size() < count + word_bits + thresholds::listed_blindly) {
                 listed_.resize(2 * (count + word_bits));
             }
             // A loop that ends with the word's last bit would often be guessed wrong.
             do {
 #pragma GCC unroll 4
-                for (std::size_t i = 0; i < listed_blindly; ++i) {
+                for (std::size_t i = 0; i < thresholds::listed_blindly; ++i) {
                     listed_[count] = first + std::countr_zero(bits | bit_in_word(word_bits - 1));
                     count += bits != 0 ? 1 : 0;
                     bits &= bits - 1;

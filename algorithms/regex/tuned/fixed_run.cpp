@@ -15,7 +15,9 @@ std::size_t bits_told_by(const SymbolSet& symbols) {
     if (members == 1 && signs.find(static_cast<char>(notation::first_of(symbols))) != signs.npos) {
         return 8;
     }
-    return members <= 1 ? 4 : members <= 4 ? 2 : members <= 10 ? 1 : 0;
+    if (members <= 1) return 4;
+    if (members <= 4) return 2;
+    return members <= 10 ? 1 : 0;
 }
 
 class RunFinder {

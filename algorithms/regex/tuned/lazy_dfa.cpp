@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
+#include "algorithms/regex/tuned/thresholds.hpp"
+
 namespace stringlab::regex::tuned {
 namespace {
 
 /// What the map and the allocator spend on a state.
 constexpr std::size_t state_overhead = 96;
-/// A state costs about as much to build as so many symbols cost with plain sets.
-constexpr std::size_t symbols_to_pay = 8;
 
 }  // namespace
 
@@ -87,8 +87,9 @@ void LazyDfa::advance_by_sets(Bytes text, std::size_t to, Found found) {
 
     const bool full = bytes_used_ > cache_bytes_;
     if (full) {
-        const std::size_t price = symbols_to_pay * subsets_.size();
-        const std::size_t stretch = symbols_served_ < price ? 16 * price : 0;
+        const std::size_t price = thresholds::symbols_per_built_state * subsets_.size();
+        const std::size_t stretch =
+            symbols_served_ < price ? thresholds::plain_stretch_factor * price : 0;
         for (to = std::min(to, position_ + stretch); position_ < to; ++position_) {
             if (sets_.close(false, probe_)) found(position_);
             sets_.read(text[position_], probe_);

@@ -2,17 +2,14 @@
 
 #include <algorithm>
 
+#include "algorithms/regex/tuned/thresholds.hpp"
+
 namespace stringlab::regex::tuned {
 namespace {
 
 using Kind = Expression::Kind;
 
-constexpr std::size_t runs = 64;
-constexpr std::size_t run_length = 16;
-constexpr float one_symbol = 1.0F / (runs * run_length);
-
-/// To check one end that passed costs as much as to test one class at so many positions.
-constexpr float check_cost = 12'000;
+constexpr float one_symbol = 1.0F / (thresholds::sample_runs * thresholds::sample_run_length);
 
 /// `share_of` gives the share of a `symbol` part.
 float rate_of(const Expression& expression, const auto& share_of) {
@@ -65,8 +62,9 @@ void collect(Expression& expression, std::size_t copies, const Sample& sample,
 
 Sample::Sample(Bytes text) {
     std::array<std::uint16_t, byte_values> counts{};
-    for (std::size_t i = 0; i < runs; ++i) {
-        for (const Byte symbol : text.subspan(i * (text.size() / runs), run_length)) {
+    for (std::size_t i = 0; i < thresholds::sample_runs; ++i) {
+        for (const Byte symbol : text.subspan(i * (text.size() / thresholds::sample_runs),
+                                              thresholds::sample_run_length)) {
             ++counts[symbol];
         }
     }
@@ -103,7 +101,7 @@ std::optional<Expression> rare_classes_of(const Expression& expression, const Sa
             }
             return 1.0F;
         });
-        const float cost = static_cast<float>(kept) + passing * check_cost;
+        const float cost = static_cast<float>(kept) + passing * thresholds::check_cost;
         if (cost >= least_cost) continue;
         least_cost = cost;
         best = kept;

@@ -10,9 +10,6 @@ namespace stringlab::regex::tuned {
 /// How often each symbol occurs, from a few short runs of a text.
 class Sample {
 public:
-    /// In a shorter text, a sample and what is built from it cost more than they save.
-    static constexpr std::size_t shortest_text = 1 << 16;
-
     explicit Sample(Bytes text);
 
     /// Never 0.

@@ -4,20 +4,12 @@
 #include <utility>
 
 #include "algorithms/regex/tuned/rare_classes.hpp"
+#include "algorithms/regex/tuned/thresholds.hpp"
 
 namespace stringlab::regex::tuned {
 namespace {
 
 using Kind = Expression::Kind;
-
-constexpr std::size_t longest_head = 32;
-/// Where a text is too short for a sample, a head of this length is taken to be rare.
-constexpr std::size_t telling_head = 4;
-/// To start the DFA and to leave it again costs as much as to read so many symbols.
-constexpr float symbols_to_start = 16;
-/// The share of the text up to which skipping beats reading all of it, and beats bit streams.
-constexpr float share_against_dfa = 0.5F;
-constexpr float share_against_streams = 0.025F;
 
 Expression cut_to(std::size_t room, const Expression& expression) {
     if (extent_of(expression).longest <= room) return expression;
@@ -63,31 +55,31 @@ float symbols_read(const Expression& expression, const Sample& sample) {
 
 bool SkippingDfa::may_beat_streams(const Expression& expression) {
     if (extent_of(expression).longest != unbounded || has_endless_loop(expression)) return false;
-    return rarest_run_of(cut_to(longest_head, expression)).telling;
+    return rarest_run_of(cut_to(thresholds::longest_head, expression)).telling;
 }
 
 bool SkippingDfa::beats_streams(const Expression& expression, Bytes text) const {
-    if (!head_ || text.size() < Sample::shortest_text) return false;
+    if (!head_ || text.size() < thresholds::shortest_text_to_sample) return false;
     const Sample sample(text);
     return sample.match_rate(head_->expression()) *
-               (symbols_read(expression, sample) + symbols_to_start) <
-           share_against_streams;
+               (symbols_read(expression, sample) + thresholds::symbols_to_start) <
+           thresholds::share_against_streams;
 }
 
 SkippingDfa::SkippingDfa(const Expression& expression) : dfa_(expression) {
-    Expression head = cut_to(longest_head, expression);
+    Expression head = cut_to(thresholds::longest_head, expression);
     if (!BitStreams::fits(head)) return;
     const FixedRun run = as_filter(rarest_run_of(head));
     head_.emplace(std::move(head), run);
 }
 
 bool SkippingDfa::has_rare_heads(Bytes text) const {
-    if (text.size() < Sample::shortest_text) {
-        return extent_of(head_->expression()).shortest >= telling_head;
+    if (text.size() < thresholds::shortest_text_to_sample) {
+        return extent_of(head_->expression()).shortest >= thresholds::telling_head;
     }
     return Sample(text).match_rate(head_->expression()) *
-               (static_cast<float>(head_->longest()) + symbols_to_start) <
-           share_against_dfa;
+               (static_cast<float>(head_->longest()) + thresholds::symbols_to_start) <
+           thresholds::share_against_dfa;
 }
 
 void SkippingDfa::search(Bytes text, Found found) {

@@ -3,16 +3,12 @@
 #include <algorithm>
 #include <utility>
 
+#include "algorithms/regex/tuned/thresholds.hpp"
+
 namespace stringlab::regex::tuned {
 namespace {
 
 using Words = std::vector<std::string>;
-
-constexpr std::size_t most_words = 1024;
-constexpr std::size_t longest_word = 64;
-/// Shorter words, or fewer different symbols, match so often that bit streams are faster.
-constexpr std::size_t shortest_word = 3;
-constexpr std::size_t fewest_symbols = 6;
 
 /// Nothing for a class, an anchor, a repeat or too many words.
 std::optional<Words> written_out(const Expression& expression) {
@@ -26,12 +22,12 @@ std::optional<Words> written_out(const Expression& expression) {
         const std::optional<Words> of_part = written_out(part);
         if (!of_part) return std::nullopt;
         if (expression.kind == choice) {
-            if (words.size() + of_part->size() > most_words) return std::nullopt;
+            if (words.size() + of_part->size() > thresholds::most_words) return std::nullopt;
             words.insert(words.end(), of_part->begin(), of_part->end());
             continue;
         }
         if (*of_part == Words(1)) continue;  // no limit bounds the number of empty parts
-        if (words.size() * of_part->size() > most_words) return std::nullopt;
+        if (words.size() * of_part->size() > thresholds::most_words) return std::nullopt;
         for (const std::string& front : std::exchange(words, {})) {
             for (const std::string& back : *of_part) words.push_back(front + back);
         }
@@ -43,7 +39,8 @@ std::optional<Words> written_out(const Expression& expression) {
 
 std::optional<Words> WordChoice::words_of(const Expression& expression) {
     const Extent extent = extent_of(expression);
-    if (extent.shortest < shortest_word || extent.longest > longest_word) return std::nullopt;
+    if (extent.shortest < thresholds::shortest_word || extent.longest > thresholds::longest_word)
+        return std::nullopt;
     std::optional<Words> all = written_out(expression);
     if (!all) return std::nullopt;
 
@@ -58,7 +55,7 @@ std::optional<Words> WordChoice::words_of(const Expression& expression) {
         for (const Byte symbol : as_bytes(word)) symbols.set(symbol);
         words.push_back(std::move(word));
     }
-    if (words.size() < 2 || symbols.count() < fewest_symbols) return std::nullopt;
+    if (words.size() < 2 || symbols.count() < thresholds::fewest_symbols) return std::nullopt;
     return words;
 }
 

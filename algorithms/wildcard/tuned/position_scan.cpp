@@ -1,5 +1,7 @@
 #include "algorithms/wildcard/tuned/position_scan.hpp"
 
+#include "algorithms/wildcard/tuned/thresholds.hpp"
+
 #if STRINGLAB_HAVE_HIGHWAY
 
 #include <utility>
@@ -29,13 +31,6 @@ constexpr std::size_t lanes = hn::MaxLanes(d);
 
 /// The words that share one pass over the tests: four vectors.
 constexpr std::size_t group_words = 4 * lanes / word_bits;
-/// A batch has so many words after the number of sieving tests has changed, and at most.
-constexpr std::size_t shortest_batch = 32;
-constexpr std::size_t longest_batch = 256;
-/// With so many starts left in a word, vector tests are cheaper than a test of each.
-constexpr std::size_t many_starts = 8;
-/// A text with less than a word of starts is copied and padded, up to this length.
-constexpr std::size_t longest_copied = 256;
 
 /// The starts `first + i` for each bit i.
 struct Starts {
@@ -145,7 +140,7 @@ HWY_INLINE Starts* sieve(const Range& tests, const Byte* text, std::size_t from,
 HWY_INLINE void decide(const PositionTests& tests, const Byte* text, Word bits, std::size_t added,
                        Found found) {
     std::size_t done = PositionTests::most_leading;
-    while (done < tests.size() && hwy::PopCount(bits) >= many_starts) {
+    while (done < tests.size() && hwy::PopCount(bits) >= thresholds::many_starts) {
         const std::size_t next = std::min(2 * done, tests.size());
         bits &= passing<1>(tests.range(done, next), text)[0];
         done = next;
@@ -160,13 +155,13 @@ HWY_INLINE void decide(const PositionTests& tests, const Byte* text, Word bits, 
 HWY_NOINLINE void scan_few_starts(const PositionTests& tests, Bytes text, std::size_t added,
                                   Found found) {
     const std::size_t starts = text.size() - tests.m() + 1;
-    if (text.size() > longest_copied) {
+    if (text.size() > thresholds::longest_copied) {
         for (std::size_t start = 0; start < starts; ++start) {
             if (tests.pass(&text[start])) found(added + start);
         }
         return;
     }
-    std::array<Byte, longest_copied + word_bits> padded;
+    std::array<Byte, thresholds::longest_copied + word_bits> padded;
     std::memcpy(padded.data(), text.data(), text.size());
     std::memset(&padded[text.size()], 0, word_bits);
     const Range leading = tests.range(0, std::min(tests.size(), PositionTests::most_leading));
@@ -184,9 +179,9 @@ void scan_in_vectors(const PositionTests& tests, Bytes text, std::size_t added, 
     static constexpr std::array skims{skim<1>, skim<2>, skim<3>, skim<4>, skim<5>, skim<6>};
     const std::size_t leading = std::min(tests.size(), PositionTests::most_leading);
     std::size_t sieving = tests.likely_enough();
-    std::size_t batch = longest_batch / 2;
+    std::size_t batch = thresholds::longest_batch / 2;
     bool sparse = true;
-    std::array<Starts, longest_batch> list;
+    std::array<Starts, thresholds::longest_batch> list;
     for (std::size_t from = 0; from < starts;) {
         const Range first_tests = tests.range(0, sieving);
         // After the first batch, the first test's loads do not cross cache lines.
@@ -215,16 +210,17 @@ void scan_in_vectors(const PositionTests& tests, Bytes text, std::size_t added, 
         }
 
         // One more single symbol costs less than a class, and keeps the words sparse.
-        sparse = 16 * occupied <= batch;
+        sparse = thresholds::words_per_pass_if_sparse * occupied <= batch;
         if (!sparse && sieving < leading &&
-            (6 * occupied > batch || tests.range(sieving, sieving + 1).classes.empty())) {
+            (thresholds::words_per_pass_to_add_a_class * occupied > batch ||
+             tests.range(sieving, sieving + 1).classes.empty())) {
             ++sieving;
-            batch = shortest_batch;
-        } else if (batch < longest_batch) {
+            batch = thresholds::shortest_batch;
+        } else if (batch < thresholds::longest_batch) {
             batch *= 2;
-        } else if (128 * occupied < batch && sieving > 2) {
+        } else if (thresholds::words_per_pass_to_drop_a_test * occupied < batch && sieving > 2) {
             --sieving;
-            batch = shortest_batch;
+            batch = thresholds::shortest_batch;
         }
     }
 }

@@ -4,6 +4,8 @@
 #include <optional>
 #include <utility>
 
+#include "algorithms/wildcard/tuned/thresholds.hpp"
+
 namespace stringlab::wildcard::tuned {
 namespace {
 
@@ -83,7 +85,9 @@ void PositionTests::choose_leading() {
     std::array<std::uint32_t, byte_values> weight{};
     std::size_t alphabet = 0;
     for (const Single& single : singles_) alphabet += weight[single.symbol & 0xFF]++ == 0 ? 1 : 0;
-    likely_enough_ = std::min<std::size_t>(size(), alphabet <= 4 ? 5 : 3);
+    likely_enough_ = std::min<std::size_t>(size(), alphabet <= thresholds::largest_small_alphabet
+                                                       ? thresholds::first_tests_if_small
+                                                       : thresholds::first_tests_if_large);
 
     const std::size_t leading = std::min(singles_.size(), most_leading);
     for (std::size_t chosen = 0; chosen < leading; ++chosen) {

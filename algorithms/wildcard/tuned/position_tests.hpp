@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
-#include <cstring>
 #include <span>
 #include <vector>
 
 #include "algorithms/parts/bit_parallel/masks.hpp"
+#include "algorithms/parts/bit_parallel/words.hpp"
 #include "algorithms/wildcard/notation.hpp"
 
 namespace stringlab::wildcard::tuned {
@@ -53,8 +53,7 @@ public:
     /// All tests at one start, eight symbols a step. Needs m ≥ 8, or no single symbols.
     bool pass(const Byte* window) const {
         for (const Chunk& chunk : chunks_) {
-            Word symbols = 0;
-            std::memcpy(&symbols, window + chunk.offset, sizeof symbols);
+            const Word symbols = word_at(window + chunk.offset);
             if ((symbols & chunk.known) != chunk.symbols) return false;
         }
         return std::all_of(classes_.begin(), classes_.end(), [window](const Class& test) {

@@ -3,6 +3,8 @@
 
 #include <gtest/gtest.h>
 
+#include <cmath>
+
 #include "algorithms/approximate/tuned/gram_filter.hpp"
 #include "algorithms/approximate/tuned/piece_filter.hpp"
 #include "algorithms/catalog.hpp"
@@ -174,7 +176,7 @@ TEST(PieceFilter, GivesUpWherePiecesFillTheText) {
                     {{std::string(20, 'a') + "bcde"}, std::string(900, 'a') + "bd", {.k = 2}});
 
     const PieceFilter filter(as_bytes(pattern), 0.05);
-    if (filter.cost(2) > 1) return;  // there are no vectors
+    if (std::isinf(filter.cost(2))) return;  // there are no vectors
     const VerifyingScan scan(as_bytes(pattern));
     Answer hits;
     Verifier verifier(scan, as_bytes(text), 2, Report::all, Found(hits));
@@ -184,9 +186,11 @@ TEST(PieceFilter, GivesUpWherePiecesFillTheText) {
 }
 
 TEST(GramFilter, FindsAPieceAtEveryPhaseOfItsStrideAndAtTheEnd) {
+    using namespace approximate::tuned;
     generators::Random random(7);
     const std::string pattern = drawn_from(twenty_letters, 99, random);
-    ASSERT_LT(approximate::tuned::GramFilter::plan_for(99, 10, 0.05).cost, 1);
+    const VerifyingScan scan(as_bytes(pattern));
+    const GramFilter filter(as_bytes(pattern), {.limit = 10, .q = 4, .stride = 6});
     for (std::size_t phase = 0; phase < 11; ++phase) {
         std::string copy = pattern;  // with one piece whole, and another each time
         for (std::size_t piece = 0; piece < 11; ++piece) {
@@ -196,7 +200,14 @@ TEST(GramFilter, FindsAPieceAtEveryPhaseOfItsStrideAndAtTheEnd) {
         for (const std::size_t gap : {1400, 3}) {
             text.append(drawn_from(twenty_letters, gap + phase, random)).append(copy);
         }
-        expect_tuned_as("approximate/myers", {{pattern}, text, {.k = 10}});
+        const Case input{{pattern}, text, {.k = 10}};
+        expect_tuned_as("approximate/myers", input);
+
+        Answer hits;
+        Verifier verifier(scan, as_bytes(text), 10, Report::all, Found(hits));
+        filter.run(verifier, std::numeric_limits<double>::max());
+        EXPECT_EQ(hits.numbers,
+                  solve(Catalog::built_in().algorithm("approximate/myers"), input).numbers);
     }
 }
 
@@ -215,7 +226,7 @@ TEST(GramFilter, HandsOverWherePiecesFillTheText) {
     const VerifyingScan scan(as_bytes(pattern));
     Answer hits;
     Verifier verifier(scan, as_bytes(text), 9, Report::all, Found(hits));
-    GramFilter(as_bytes(pattern), GramFilter::plan_for(400, 9, 0.05)).run(verifier, 0.3);
+    GramFilter(as_bytes(pattern), {.limit = 9, .q = 8, .stride = 33}).run(verifier, 0.3);
     EXPECT_GT(verifier.settled(), 10'000);
     EXPECT_LT(verifier.settled(), 30'000);
 }

@@ -159,7 +159,8 @@ TEST(MultiTuned, TakesALongStrideForAFewLongPatterns) {
     for (std::string& pattern : patterns) pattern = random_text(64, 20, random);
     patterns.insert(patterns.end(), 5, Patterns::value_type(patterns[0]));  // copies change nothing
     const Query query = query_of(patterns, {});
-    EXPECT_GT(SampledGrams::plan({query.patterns, 24}, TextModel(query.patterns)).stride, 32);
+    // A stride of over eight starts needs bits that stand for spans.
+    EXPECT_GT(SampledGrams::plan({query.patterns, 24}, TextModel(query.patterns)).span, 1);
 }
 
 /// Every start matches, most of them several times.

@@ -9,6 +9,7 @@
 #include "algorithms/regex/tuned/rare_classes.hpp"
 #include "algorithms/regex/tuned/short_front.hpp"
 #include "algorithms/regex/tuned/skipping_dfa.hpp"
+#include "algorithms/regex/tuned/thresholds.hpp"
 #include "algorithms/regex/tuned/word_choice.hpp"
 #include "generators/random.hpp"
 
@@ -95,7 +96,7 @@ TEST(RegexTuned, TakesClassesWithManyDistinctRows) {
 
 TEST(RegexTuned, FiltersByRareClasses) {
     constexpr std::string_view match = "aXbcYdZe";
-    Text text = random_text(Sample::shortest_text + 5, letters);
+    Text text = random_text(thresholds::shortest_text_to_sample + 5, letters);
     // Alone, at every place in a word; then so dense that whole windows are checked.
     for (std::size_t start = 0; start < 50'000; start += 769) plant(match, start, text);
     for (std::size_t start = 51'300; start < 52'200; start += 9) plant(match, start, text);
@@ -109,7 +110,7 @@ TEST(RegexTuned, FiltersByRareClasses) {
 }
 
 TEST(RegexTuned, SkipsToTheHeadOfALoop) {
-    Text text = random_text(Sample::shortest_text, letters);
+    Text text = random_text(thresholds::shortest_text_to_sample, letters);
     for (std::size_t start = 0; start < 65'000; start += 1031) plant("XYabXYababZ", start, text);
     plant("XYab", text.size() - 4, text);
     for (const char* pattern : {"XY(ab)+Z?", "(XY|Yab)(a.)*$", "(^X|bXY)(..)*Z", "(XYab){2,}",
@@ -119,7 +120,7 @@ TEST(RegexTuned, SkipsToTheHeadOfALoop) {
 }
 
 TEST(RegexTuned, SkipsToARareHeadInPlaceOfBitStreams) {
-    Text text = random_text(Sample::shortest_text, letters);
+    Text text = random_text(thresholds::shortest_text_to_sample, letters);
     for (std::size_t start = 0; start < 65'000; start += 3001) plant("b@cd@", start, text);
     plant("b@c", text.size() - 3, text);
     for (const char* pattern : {"[a-m]@[a-m]+", "[a-c]@[a-m]*@", "@[c-e]+$", "^b@[a-m]+"}) {
