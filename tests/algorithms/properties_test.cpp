@@ -3,12 +3,11 @@
 
 #include <gtest/gtest.h>
 #include <rapidcheck.h>
-#include <rapidcheck/detail/TestListenerAdapter.h>
 
 #include <algorithm>
 #include <cctype>
 #include <cstdlib>
-#include <sstream>
+#include <optional>
 
 #include "algorithms/catalog.hpp"
 #include "algorithms/parts/vector/targets.hpp"
@@ -18,7 +17,7 @@
 namespace stringlab {
 namespace {
 
-/// Cases on which an algorithm's own bound allows it more work than this are passed over, unless
+/// Cases on which an algorithm's own bound allows it more work than this are drawn again, unless
 /// it searches an index: there the bound is far above the work.
 constexpr double most_work = 2e6;
 
@@ -33,8 +32,9 @@ Sizes sizes_with_alphabet(const Case& input) {
     return sizes;
 }
 
-/// What is wrong with the algorithm on this input, if anything.
-std::string fault_of(const Algorithm& algorithm, const Case& input, std::size_t& answered) {
+/// What is wrong with the algorithm on this input: empty if it is right, and nothing if the input
+/// is outside its range or too much work.
+std::optional<std::string> fault_of(const Algorithm& algorithm, const Case& input) {
     const Problem& problem = *algorithm.problem;
     const About& about = algorithm.about;
     const Query query = input.query();
@@ -44,10 +44,9 @@ std::string fault_of(const Algorithm& algorithm, const Case& input, std::size_t&
     Sizes sizes = sizes_with_alphabet(input);
     sizes.matches = static_cast<double>(entries(problem, expected));
     const bool bounded = algorithm.counted && about.at_most != nullptr;
-    if (bounded && about.at_most(sizes) > most_work && !algorithm.indexes) return {};
+    if (bounded && about.at_most(sizes) > most_work && !algorithm.indexes) return std::nullopt;
     try {
         std::string fault = judge(problem, query, text, expected, solve(algorithm, input));
-        ++answered;
         if (!fault.empty() || !algorithm.counted) return fault;
 
         Observers observers;
@@ -60,31 +59,38 @@ std::string fault_of(const Algorithm& algorithm, const Case& input, std::size_t&
         }
     } catch (const Unsupported& reason) {
         if (*reason.what() == '\0') return "unsupported, without a reason";
+        if (about.supports == About{}.supports) {
+            return std::string("it states no limit, but declines: ") + reason.what();
+        }
+        return std::nullopt;
+    } catch (const std::exception& error) {
+        return std::string("threw: ") + error.what();
     }
-    return {};
+    return "";
+}
+
+/// Draws cases until the algorithm answers one, so that every test counts. The size falls on the
+/// way, since most limits are on sizes.
+void check_a_supported_case(const Algorithm& algorithm, const rc::Gen<Case>& cases) {
+    constexpr int most_draws = 200;
+    constexpr int draws_per_size = 3;
+    double scale = 1;
+    for (int draw = 1; draw <= most_draws; ++draw) {
+        const Case input = *rc::gen::scale(scale, cases);
+        if (draw % draws_per_size == 0) scale *= 0.75;
+        const std::optional<std::string> fault = fault_of(algorithm, input);
+        if (!fault) continue;
+        if (!fault->empty()) RC_FAIL(*fault + " on " + case_line(*algorithm.problem, input));
+        return;
+    }
+    RC_FAIL("it declined " + std::to_string(most_draws) + " cases in a row");
 }
 
 void check_property(const Algorithm& algorithm) {
-    rc::detail::TestParams params{.seed = 1, .maxSuccess = 1000};
-    if (std::getenv("RC_PARAMS") != nullptr) params = rc::detail::configuration().testParams;
+    // RapidCheck reads its settings from the environment, once. By itself it takes a random seed.
+    setenv("RC_PARAMS", "seed=1 max_success=1000", /*overwrite=*/0);
     const rc::Gen<Case> cases = verify::random_cases(*algorithm.problem);
-    std::size_t answered = 0;
-    const auto property = rc::detail::toProperty([&] {
-        const Case input = *cases;
-        std::string fault;
-        try {
-            fault = fault_of(algorithm, input, answered);
-        } catch (const std::exception& error) {
-            fault = std::string("threw: ") + error.what();
-        }
-        if (!fault.empty()) RC_FAIL(fault + " on " + case_line(*algorithm.problem, input));
-    });
-    rc::detail::TestListenerAdapter silent;
-    const auto result = rc::detail::checkProperty(property, {}, params, silent, {});
-    std::ostringstream report;
-    rc::detail::printResultMessage(result, report);
-    ASSERT_TRUE(result.is<rc::detail::SuccessResult>()) << report.str();
-    EXPECT_GE(answered * 50, params.maxSuccess) << "nearly every case was unsupported";
+    EXPECT_TRUE(rc::check(algorithm.name(), [&] { check_a_supported_case(algorithm, cases); }));
 }
 
 class Property : public testing::TestWithParam<std::string> {};
