@@ -1,48 +1,18 @@
 #include "tools/choice.hpp"
 
-#include <algorithm>
-#include <array>
+#include "algorithms/preference.hpp"
 
 namespace stringlab::tools {
-namespace {
-
-/// Within each problem, fastest first. A tuned algorithm comes before these and all others after
-/// them, so it does no harm that a build lacks one.
-constexpr std::array ranking{
-    "exact/memmem",
-    "exact/two-way",
-    "multi/aho-corasick-dfa",
-    "multi/aho-corasick",
-    "wildcard/shift-and",
-    "regex/dfa",
-    "regex/nfa",
-    "approximate/myers",
-    "best-match/myers",
-    "mismatch/shift-add",
-    "hamming/word-parallel",
-    "qgram/rolling",
-    "edit/edlib",
-    "edit/myers",
-    "edit/banded",
-    "alignment/edlib",
-    "alignment/hirschberg",
-    "lcs/bit-parallel",
-    "lcf/suffix-array",
-};
-
-std::ptrdiff_t rank_of(const Algorithm* algorithm) {
-    if (algorithm->about.kind == Kind::tuned) return -1;
-    return std::ranges::find(ranking, algorithm->name()) - ranking.begin();
-}
-
-}  // namespace
 
 Choice::Choice(const Catalog& catalog, const std::vector<std::string>& globs)
     : stated_(!globs.empty()) {
-    std::array<std::vector<const Algorithm*>, ranking.size() + 2> ranked;
-    for (const Algorithm* one : catalog.select(globs)) ranked.at(1 + rank_of(one)).push_back(one);
-    for (const auto& equals : ranked)
-        algorithms_.insert(algorithms_.end(), equals.begin(), equals.end());
+    std::vector<const Algorithm*> others = catalog.select(globs);
+    for (const Problem* problem : catalog.problems()) {
+        for (const Algorithm* preferred : preferred_algorithms(catalog, *problem)) {
+            if (std::erase(others, preferred) > 0) algorithms_.push_back(preferred);
+        }
+    }
+    algorithms_.insert(algorithms_.end(), others.begin(), others.end());
 }
 
 std::string_view Choice::problem_among(const std::vector<std::string_view>& problems) const {

@@ -34,7 +34,7 @@ const Problem& problem() {
         .symmetries = {.renaming = true, .reversal = true},
         .check_answer = check_answer,
         .oracle_work = edit::table_cells,
-        .stand_ins = {"edit/myers", "edit/banded"},
+        .stand_ins = {"edit/myers", "edit/banded", "alignment/edlib", "alignment/hirschberg"},
         .draw = edit::draw_priced_pair,
     };
     return value;
