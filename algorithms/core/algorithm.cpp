@@ -6,6 +6,17 @@ namespace stringlab {
 
 std::string Algorithm::name() const { return std::string(problem->name) + "/" + about.name; }
 
+bool Algorithm::gives(Count count) const {
+    return counted && (!traits().counted_from_outside || count == Count::reads);
+}
+
+Algorithm Algorithm::watched(const Watch& watch) const {
+    Algorithm variant = *this;
+    variant.engine = traits().watched(watch);
+    variant.counted = false;
+    return variant;
+}
+
 Answer solve(const Algorithm& algorithm, const Query& query, Bytes text, Observers* observers) {
     const auto observer = [&](Phase phase) {
         return observers != nullptr && algorithm.counted ? &(*observers)[phase] : nullptr;

@@ -8,6 +8,7 @@
 #include "algorithms/core/case.hpp"
 #include "algorithms/core/counts.hpp"
 #include "algorithms/core/sizes.hpp"
+#include "algorithms/core/traits.hpp"
 
 namespace stringlab {
 
@@ -53,6 +54,11 @@ struct Unsupported : std::runtime_error {
     using std::runtime_error::runtime_error;
 };
 
+/// Thrown by a counted run in which some work may have gone unseen. The message says how.
+struct Uncounted : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
 /// The result of the index phase. It may view the text, which must outlive it.
 struct Index {
     virtual ~Index() = default;
@@ -73,9 +79,14 @@ struct Searcher {
 struct Engine {
     virtual ~Engine() = default;
 
+    /// Loads now what the first phase would otherwise have to load, so that this is not measured.
+    virtual void start() const {}
+
     /// Null for an algorithm that has no index phase.
     virtual std::unique_ptr<Index> index(Bytes text, Observer* observer) const = 0;
     virtual std::unique_ptr<Searcher> prepare(const Query& query, Observer* observer) const = 0;
+
+    Traits traits;
 };
 
 struct Algorithm {
@@ -92,6 +103,12 @@ struct Algorithm {
     bool has(Phase phase) const {
         return phase == Phase::search || (phase == Phase::index ? indexes : prepares);
     }
+
+    const Traits& traits() const { return engine->traits; }
+    /// A count that it does not give is absent, not 0.
+    bool gives(Count count) const;
+    /// The same algorithm on the engine of `Traits::watched`, which must not be null.
+    Algorithm watched(const Watch& watch) const;
 };
 
 /// An observer for each phase.

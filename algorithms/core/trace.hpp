@@ -18,6 +18,10 @@ namespace stringlab {
 
 class TraceListener;
 
+/// The log of an algorithm that is counted from outside: a step with `at` and `length` for each
+/// read.
+inline constexpr std::string_view reads_log = "reads of the text";
+
 /// The neighbours that a cell is computed from.
 enum class From { none = 0, above = 1, left = 2, diagonal = 4, all_three = 7 };
 

@@ -127,7 +127,7 @@ std::shared_ptr<PluginEngine> sanitized_engine(const SanitizedBuild& build, std:
                  "allocator_may_return_null=1:malloc_context_size=0:quarantine_size_mb=16:"
                  "print_legend=0:color=never",
                  "UBSAN_OPTIONS=symbolize=0:print_stacktrace=1:color=never",
-                 "GCOV_PREFIX=" + watch.records.string(), "GCOV_PREFIX_STRIP=1000"},
+                 "GCOV_PREFIX=" + watch.records, "GCOV_PREFIX_STRIP=1000"},
                 true};
     return hosted_engine(std::move(what), described, sanitized_slowness,
                          [build](const HostEnded& end) { return fault_in_report(end, build); });
