@@ -155,9 +155,8 @@ Exit run_explain(const Arguments& arguments) {
     const auto explained = [&](const Algorithm& subject) -> Printed {
         const Explanation explanation = explain(subject, input);
         const std::string fault =
-            subject.about.kind == Kind::plugin
-                ? fault_in(explanation.answer, subject, input, plugins.catalog)
-                : "";
+            subject.traits().foreign ? fault_in(explanation.answer, subject, input, plugins.catalog)
+                                     : "";
         if (arguments.has("dot")) return {explanation_dot(explanation)};
         if (fault.empty()) return {explanation_text(explanation)};
         return {explanation_text(explanation) + "\n  This is wrong: it " + fault + "\n", false};

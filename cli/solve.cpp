@@ -7,7 +7,6 @@
 #include "files/document.hpp"
 #include "harness/cases/solve_cases.hpp"
 #include "harness/plugin/build/cache.hpp"
-#include "harness/plugin/traits.hpp"
 
 namespace stringlab::cli {
 namespace {
@@ -26,14 +25,13 @@ Exit solve(const Arguments& arguments) {
     std::deque<Algorithm> sanitized;
     if (sanitize) records.emplace();
     for (const Algorithm*& algorithm : options.algorithms) {
-        const plugin::Traits& traits = plugin::traits_of(*algorithm);
+        const Traits& traits = algorithm->traits();
         if (!sanitize || !traits.compiled) continue;
         if (!traits.watched) {
             throw std::invalid_argument("cannot run " + traits.file +
                                         " under the sanitizers: " + traits.unwatched);
         }
-        algorithm =
-            &sanitized.emplace_back(plugin::watched(*algorithm, {options.slack, records->path()}));
+        algorithm = &sanitized.emplace_back(algorithm->watched({options.slack, records->path()}));
     }
     const SolveOutcome outcome =
         solve_cases(files::read_document(file), plugins.catalog, options, stdout);

@@ -7,7 +7,6 @@
 #include "harness/cases/answer_check.hpp"
 #include "harness/cases/case_json.hpp"
 #include "harness/formula/bound.hpp"
-#include "harness/plugin/traits.hpp"
 #include "harness/worst_case/finder.hpp"
 #include "harness/worst_case/report.hpp"
 
@@ -32,15 +31,14 @@ WorstCaseRequest request_of(const Arguments& arguments, const Algorithm& algorit
     request.m = pattern_length(arguments, problem, request.n);
     request.z = arguments.whole("z", 1).value_or(request.z);
     request.symbols = symbols_of(arguments);
-    if (algorithm.about.kind == Kind::plugin) request.count = algorithm.about.work;
+    if (algorithm.traits().counted_from_outside) request.count = algorithm.about.work;
     request.count = chosen(arguments, "count", all_counts).value_or(request.count);
-    if (algorithm.counted && !plugin::gives(algorithm, request.count)) {
+    if (algorithm.counted && !algorithm.gives(request.count)) {
         throw std::invalid_argument("of a plug-in only the reads are counted; leave out --count");
     }
     request.phase = chosen(arguments, "phase", all_phases).value_or(request.phase);
     request.seed = arguments.whole("seed").value_or(request.seed);
-    request.effort =
-        arguments.whole("effort", 1).value_or(plugin::effort_for(algorithm, request.effort));
+    request.effort = arguments.whole("effort", 1).value_or(effort_for(algorithm, request.effort));
     return request;
 }
 

@@ -6,7 +6,6 @@
 #include <algorithm>
 
 #include "cli/frame/shell.hpp"
-#include "harness/plugin/traits.hpp"
 #include "harness/sandbox/guarded_input.hpp"
 
 namespace stringlab::cli {
@@ -40,7 +39,7 @@ Plugins::Plugins(const Arguments& arguments, SecondBuild second) {
     for (const std::string& warning : added.warnings)
         fmt::print(stderr, "stringlab: {}\n", warning);
     for (const Algorithm* algorithm : added.algorithms) {
-        const plugin::Traits& traits = plugin::traits_of(*algorithm);
+        const Traits& traits = algorithm->traits();
         if (traits.broken.empty()) continue;
         fmt::print(stderr, "stringlab: plug-in {}: {}\n", traits.file, traits.broken);
     }
@@ -68,7 +67,7 @@ std::string Plugins::options_to_replay(const Algorithm& algorithm, const Argumen
         const auto original = std::ranges::find(built_in, algorithm.engine, &Algorithm::engine);
         return between + algorithm_option(original->name());
     }
-    const std::string& file = plugin::traits_of(algorithm).file;
+    const std::string& file = algorithm.traits().file;
     const bool like_an_option = file.starts_with('-');
     return " --plugin " + shell_word(like_an_option ? "./" + file : file) +
            repeated_options(arguments, {"cflags"}) + between + algorithm_option(alone->second);

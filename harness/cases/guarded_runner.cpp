@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "harness/plugin/traits.hpp"
+#include "algorithms/core/problem.hpp"
 
 namespace stringlab {
 
@@ -71,7 +71,7 @@ void GuardedRunner::check_text(std::size_t record, Bytes original) const {
 
 std::vector<sandbox::Placement> placements_of(const Algorithm& algorithm, const Trial& trial) {
     using Edge = sandbox::Placement::Edge;
-    if (plugin::traits_of(algorithm).hosted) return {{Edge::end}};
+    if (algorithm.traits().hosted) return {{Edge::end}};
     if (trial.gap == 0) return {{Edge::end}, {Edge::start}};
     return {{Edge::end}, {Edge::start}, {Edge::start, trial.gap}};
 }
@@ -80,7 +80,7 @@ double work_allowed(const Algorithm& algorithm, const Case& input) {
     const Sizes sizes = sizes_of(input.query(), input.text.size());
     // The bound of a search in an index is far above its work.
     const Formula bound = algorithm.indexes ? nullptr : algorithm.about.at_most;
-    return plugin::traits_of(algorithm).slowness *
+    return algorithm.traits().slowness *
            std::max(algorithm.problem->oracle_work(sizes), bound != nullptr ? bound(sizes) : 0);
 }
 

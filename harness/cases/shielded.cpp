@@ -3,17 +3,16 @@
 #include <fmt/format.h>
 
 #include "harness/cases/guarded_runner.hpp"
-#include "harness/plugin/traits.hpp"
 
 namespace stringlab {
 namespace {
 
 /// Lets code that knows only engines use a GuardedRunner.
-class GuardedEngine final : public plugin::PluginEngine {
+class GuardedEngine final : public Engine {
 public:
     GuardedEngine(const Algorithm& algorithm, std::size_t slack)
         : inner_(algorithm.engine), runner_(slack) {
-        traits = plugin::traits_of(algorithm);
+        traits = algorithm.traits();
     }
 
     std::unique_ptr<Index> index(Bytes text, Observer* observer) const override {
@@ -58,15 +57,15 @@ struct Used {
 
 Algorithm shielded(const Algorithm& algorithm, std::size_t slack) {
     Algorithm guarded = algorithm;
-    if (algorithm.about.kind == Kind::plugin)
+    if (algorithm.traits().foreign)
         guarded.engine = std::make_shared<GuardedEngine>(algorithm, slack);
     return guarded;
 }
 
 Printed use_counted(const Algorithm& algorithm, std::size_t slack, const sandbox::Limits& limits,
                     const std::function<Printed(const Algorithm&)>& use) {
-    if (algorithm.about.kind != Kind::plugin) return use(algorithm);
-    const plugin::Traits& traits = plugin::traits_of(algorithm);
+    if (!algorithm.traits().foreign) return use(algorithm);
+    const Traits& traits = algorithm.traits();
     const std::string no_counts = algorithm.name() + " gives no counts: ";
     if (!algorithm.counted) {
         const std::string reason = traits.broken + traits.uncounted;
@@ -76,7 +75,7 @@ Printed use_counted(const Algorithm& algorithm, std::size_t slack, const sandbox
     const auto work = [&]() -> Used {
         try {
             return {.printed = use(shielded(algorithm, slack))};
-        } catch (const plugin::Uncounted& reason) {
+        } catch (const Uncounted& reason) {
             return {.refusal = no_counts + reason.what()};
         } catch (const Unsupported& reason) {
             return {.refusal = reason.what()};

@@ -8,7 +8,6 @@
 
 #include "harness/cases/case_json.hpp"
 #include "harness/cases/guarded_runner.hpp"
-#include "harness/plugin/traits.hpp"
 #include "harness/sandbox/child.hpp"
 #include "harness/sandbox/fault.hpp"
 
@@ -64,7 +63,7 @@ OutputLine output_of(const Json& line) {
 void add_counts(const Algorithm& algorithm, const Observers& observers, Json& line) {
     for (const Phase phase : all_phases) {
         for (const Count count : all_counts) {
-            if (!algorithm.has(phase) || !plugin::gives(algorithm, count)) continue;
+            if (!algorithm.has(phase) || !algorithm.gives(count)) continue;
             line["counts"][std::string(name_of(phase))][std::string(name_of(count))] =
                 observers[phase].counts[count];
         }
@@ -81,9 +80,9 @@ Json solved(const Task& task, GuardedRunner& runner, const SolveOptions& options
         runner.run(algorithm, trial, placement, answer, observers);
         return judged(task, answer);
     };
-    // A plug-in is judged by its plain build, and only then counted.
-    const bool counts_apart = algorithm.about.kind == Kind::plugin;
-    const plugin::Traits& traits = plugin::traits_of(algorithm);
+    // A run that is counted from outside may fail, so the plain one is judged first.
+    const bool counts_apart = algorithm.traits().counted_from_outside;
+    const Traits& traits = algorithm.traits();
     Observers observers;
     Json line = run({}, counts_apart ? nullptr : &observers);
     if (work_allowed(algorithm, trial.input) <= thorough_work && !traits.hosted) {

@@ -6,7 +6,6 @@
 #include "harness/cases/parameter_json.hpp"
 #include "harness/cases/shielded.hpp"
 #include "harness/cell/proven_case.hpp"
-#include "harness/plugin/traits.hpp"
 #include "harness/results/digest.hpp"
 #include "harness/worst_case/own.hpp"
 
@@ -36,7 +35,7 @@ generators::Workload found_worst_case(const Cell& cell) {
     if (owner != nullptr)
         return generators::make_workload(own_worst_case(*owner, request), cell.recipe);
     if (cell.source.effort != 0) request.effort = cell.source.effort;
-    request.effort = plugin::effort_for(algorithm, request.effort);
+    request.effort = effort_for(algorithm, request.effort);
     // There is room for any sentinel here. Whether it is granted shows when the input is checked.
     const Algorithm searched = shielded(algorithm, request.m + 64);
     Case input =

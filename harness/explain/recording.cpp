@@ -11,7 +11,6 @@
 #include "harness/cases/answer_check.hpp"
 #include "harness/explain/explanation.hpp"
 #include "harness/explain/script_json.hpp"
-#include "harness/plugin/traits.hpp"
 
 namespace stringlab {
 namespace {
@@ -30,7 +29,7 @@ public:
         : input_(&input), answer_(&answer) {
         trace_.listener = this;
         observer.trace = &trace_;
-        if (algorithm.about.kind == Kind::plugin) return;  // only its reads are seen in time
+        if (algorithm.traits().counted_from_outside) return;  // only its reads are seen
         observer.watcher = this;
         const AnswerShape& shape = algorithm.problem->answer;
         if (algorithm.problem->is_search && shape.kind == AnswerShape::Kind::list) {
@@ -110,7 +109,7 @@ private:
     }
 
     void add_line(const Trace::Step& line) {
-        if (line.name == plugin::reads_log) {
+        if (line.name == reads_log) {
             const auto first = static_cast<std::size_t>(line.fields[0].second);
             const std::size_t end = first + line.fields[1].second;
             for (std::size_t at = first; at < end; ++at) {

@@ -7,7 +7,6 @@
 #include <set>
 
 #include "harness/explain/grid.hpp"
-#include "harness/plugin/traits.hpp"
 
 namespace stringlab::views {
 namespace {
@@ -74,7 +73,7 @@ std::string logs(const Trace& trace) {
     std::vector<std::string> names;
     std::map<std::string, Log> by_name;
     for (const Trace::Step& step : trace.steps) {
-        if (step.name == plugin::reads_log) continue;
+        if (step.name == reads_log) continue;
         place_of(step.name, names);
         Log& log = by_name[step.name];
         ++log.lines;
@@ -125,7 +124,7 @@ std::string windows(const Trace& trace, Subject subject) {
 std::string reads(const Trace& trace, std::string_view text) {
     std::vector<std::ptrdiff_t> places;
     for (const Trace::Step& step : trace.steps) {
-        if (step.name != plugin::reads_log) continue;
+        if (step.name != reads_log) continue;
         for (std::int64_t i = 0; i < step.fields[1].second; ++i)
             places.push_back(step.fields[0].second + i);
     }

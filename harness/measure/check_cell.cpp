@@ -6,7 +6,6 @@
 #include "harness/cell/row_wire.hpp"
 #include "harness/measure/checked_pass.hpp"
 #include "harness/measure/exact_costs.hpp"
-#include "harness/plugin/traits.hpp"
 
 namespace stringlab {
 namespace {
@@ -65,7 +64,7 @@ CheckedCell check_cell(const CellWork& work, const Catalog& catalog, const RunOp
         for (Row& row : rows) row.fail(Status::skipped, reason.what());
     } catch (const Unsupported& reason) {  // from the search for a worst case
         for (Row& row : rows) row.fail(Status::unsupported, reason.what());
-    } catch (const plugin::Uncounted& reason) {  // likewise
+    } catch (const Uncounted& reason) {  // likewise
         for (Row& row : rows) row.fail(Status::unsupported, reason.what());
     }
     return checked;

@@ -9,7 +9,6 @@
 #include "harness/cases/guarded_runner.hpp"
 #include "harness/cell/row_wire.hpp"
 #include "harness/measure/memory_meter.hpp"
-#include "harness/plugin/traits.hpp"
 #include "harness/results/digest.hpp"
 #include "harness/sandbox/child.hpp"
 
@@ -64,9 +63,7 @@ public:
     }
 
 private:
-    bool metered() const {
-        return MemoryMeter::available() && !plugin::traits_of(algorithm_).hosted;
-    }
+    bool metered() const { return MemoryMeter::available() && !algorithm_.traits().hosted; }
     Observer* observer(Phase phase) { return counting_ ? &observers_[phase] : nullptr; }
 
     /// Runs a phase, and notes the memory that its result holds.
@@ -109,7 +106,7 @@ private:
         for (const Phase phase : all_phases) {
             if (!algorithm_.has(phase)) continue;
             for (const Count count : all_counts) {
-                if (!plugin::gives(algorithm_, count)) continue;
+                if (!algorithm_.gives(count)) continue;
                 row_.counts[phase][count].push_back(observers_[phase].counts[count]);
             }
         }
@@ -173,7 +170,7 @@ void count_apart(const Algorithm& algorithm, const CellInput& input, const Expec
     const auto count = [&] {
         try {
             run_trials(algorithm, input, expected, true, slack, counted);
-        } catch (const plugin::Uncounted& reason) {
+        } catch (const Uncounted& reason) {
             counted.counts.clear();
             counted.uncounted = reason.what();
         }
@@ -191,13 +188,13 @@ void count_apart(const Algorithm& algorithm, const CellInput& input, const Expec
 
 void run_checked_pass(const Algorithm& algorithm, const CellInput& input, const Expected& expected,
                       bool counting, std::size_t slack, Row& row) {
-    if (algorithm.about.kind != Kind::plugin) {
+    algorithm.engine->start();
+    if (!algorithm.traits().counted_from_outside) {
         return run_trials(algorithm, input, expected, counting, slack, row);
     }
-    plugin::start(algorithm);
     run_trials(algorithm, input, expected, false, slack, row);
     if (!counting || row.status != Status::ok) return;
-    row.uncounted = plugin::traits_of(algorithm).uncounted;
+    row.uncounted = algorithm.traits().uncounted;
     if (algorithm.counted) count_apart(algorithm, input, expected, slack, row);
 }
 

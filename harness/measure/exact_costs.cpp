@@ -133,16 +133,15 @@ Json ExactCosts::analysed(const Algorithm& algorithm) const {
 void ExactCosts::add_to(Row& row, const Algorithm& algorithm) const {
     if (!wanted_ || row.status != Status::ok) return;
     Json exact{{"count", name_of(algorithm.about.work)}};
-    const sandbox::Ending ending = sandbox::run(
-        {.memory = analysis::most_memory},
-        [&] {
-            try {
-                sandbox::send(to_line(analysed(algorithm)));
-            } catch (const Unsupported& reason) {
-                sandbox::send(to_line({{"unsupported", reason.what()}}));
-            }
-        },
-        [&](std::string_view line) { exact.update(Json::parse(line)); });
+    const auto keys_to_add = [&] {
+        try {
+            return to_line(analysed(algorithm));
+        } catch (const Unsupported& reason) {
+            return to_line({{"unsupported", reason.what()}});
+        }
+    };
+    const auto ending = sandbox::call<std::string>({.memory = analysis::most_memory}, keys_to_add);
+    if (ending.value) exact.update(Json::parse(*ending.value));
     if (ending.out_of_memory) {
         exact["unsupported"] = fmt::format("it needs over {} GiB", analysis::most_memory >> 30);
     } else if (ending.status != Status::ok) {

@@ -31,12 +31,4 @@ inline Algorithm watched(const Algorithm& algorithm, const Watch& watch) {
     return algorithm.watched(watch);
 }
 
-/// The counted work that takes about as long as `usual` does in the catalog.
-inline std::uint64_t effort_for(const Algorithm& algorithm, std::uint64_t usual) {
-    const Traits& traits = algorithm.traits();
-    const double slowness = traits.counting_slowness * traits.slowness;
-    if (slowness == 1) return usual;
-    return 1 + static_cast<std::uint64_t>(static_cast<double>(usual) / slowness);
-}
-
 }  // namespace stringlab::plugin

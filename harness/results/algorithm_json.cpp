@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "harness/plugin/traits.hpp"
+#include "algorithms/core/problem.hpp"
 
 namespace stringlab {
 
@@ -24,9 +24,9 @@ Json algorithm_to_json(const Algorithm& algorithm) {
         json["family"] = about.family;
         json["taught"] = about.taught;
     }
-    const std::string& uncounted = plugin::traits_of(algorithm).uncounted;
+    const std::string& uncounted = algorithm.traits().uncounted;
     if (!uncounted.empty()) json["uncounted"] = uncounted;
-    const std::string& file = plugin::traits_of(algorithm).file;
+    const std::string& file = algorithm.traits().file;
     if (!file.empty()) json["file"] = file;
     if (!about.worst_case.empty()) json["worst_case"] = about.worst_case;
     return json;

@@ -196,6 +196,12 @@ Sizes sizes_of(const WorstCaseRequest& request) {
     return sizes;
 }
 
+std::uint64_t effort_for(const Algorithm& algorithm, std::uint64_t usual) {
+    const double slowness = algorithm.traits().counting_slowness * algorithm.traits().slowness;
+    if (slowness == 1) return usual;
+    return 1 + static_cast<std::uint64_t>(static_cast<double>(usual) / slowness);
+}
+
 WorstCase find_worst_case(const Algorithm& algorithm, const WorstCaseRequest& request) {
     check(algorithm, request);
     return Finder(algorithm, request).find();

@@ -33,6 +33,9 @@ struct WorstCaseRequest {
 
 Sizes sizes_of(const WorstCaseRequest& request);
 
+/// The effort that takes about as long for this algorithm as `usual` does for one of the catalog.
+std::uint64_t effort_for(const Algorithm& algorithm, std::uint64_t usual);
+
 struct WorstCase {
     Case input;
     std::uint64_t value = 0;

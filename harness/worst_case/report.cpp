@@ -44,7 +44,7 @@ std::string worst_case_text(const Algorithm& algorithm, const WorstCaseRequest& 
                               ceiling->formula, ceiling->value)
                 : "";
     const char* caveat =
-        ceiling && algorithm.about.kind == Kind::plugin
+        ceiling && algorithm.traits().counted_from_outside
             ? "only a plug-in's reads of the text are counted, not its work on its own data\n"
             : "";
     return fmt::format("{}: {} {} in the {} phase{}\n{}\n{}{}{}\n", algorithm.name(), found.value,
