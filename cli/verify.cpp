@@ -13,8 +13,7 @@
 #include "cli/frame/plugins.hpp"
 #include "cli/frame/shell.hpp"
 #include "harness/plugin/build/cache.hpp"
-#include "harness/plugin/inspection.hpp"
-#include "harness/plugin/traits.hpp"
+#include "harness/plugin/files.hpp"
 #include "harness/results/atomic_file.hpp"
 #include "harness/results/digest.hpp"
 #include "harness/sandbox/child.hpp"
@@ -33,26 +32,15 @@ constexpr double default_seconds = 60;
 constexpr double default_seconds = 6;
 #endif
 
-/// The glob that matches only this name.
-std::string glob_of(const std::string& name) {
-    std::string glob;
-    for (const char symbol : name) {
-        if (std::string_view("*?[\\").find(symbol) != std::string::npos) glob += '\\';
-        glob += symbol;
-    }
-    return glob;
-}
-
 std::string replay_of(const verify::Verdict& verdict, const verify::Finding& finding,
-                      const Arguments& arguments) {
+                      const Plugins& plugins, const Arguments& arguments) {
     const std::string program =
         (finding.target.empty() ? "" : "STRINGLAB_VECTOR=" + finding.target + " ") +
         shell_word(program_invocation_name);
-    const std::string options =
-        repeated_options(arguments, {"plugin", "cflags"}) +
+    const std::string limits =
         (finding.slack > 0 ? fmt::format(" --slack {}", finding.slack) : "") +
-        repeated_options(arguments, {"memory", "timeout"}) + " --algorithm " +
-        shell_word(glob_of(verdict.algorithm->name()));
+        repeated_options(arguments, {"memory", "timeout"});
+    const std::string options = plugins.options_to_replay(*verdict.algorithm, arguments, limits);
     if (!finding.alone) {
         return program + " verify" + options +
                repeated_options(arguments, {"seed", "cases", "assume", "stage"}) +
@@ -98,11 +86,13 @@ Format format_of(const Arguments& arguments) {
                : Format::text;
 }
 
-std::string closing(Format format, const std::vector<verify::Report>& reports, std::uint64_t seed) {
-    if (format == Format::json) return verify::to_json(reports, seed);
+std::string closing(Format format, const std::vector<verify::Report>& reports,
+                    const std::vector<plugin::PassedOver>& passed_over, std::uint64_t seed) {
+    if (format == Format::json) return verify::to_json(reports, passed_over, seed);
     if (format == Format::csv) return verify::to_csv(reports);
     if (format == Format::junit) return verify::to_junit(reports);
-    return (format == Format::table ? verify::to_table(reports) : "") + verify::summary(reports);
+    return (format == Format::table ? verify::to_table(reports) : "") +
+           verify::summary(reports, passed_over);
 }
 
 /// Names each finished algorithm on standard error, once the run has become long.
@@ -157,7 +147,7 @@ Exit verify(const Arguments& arguments) {
                 finding.case_file =
                     file_for(verify::counterexample_line(*verdict.algorithm->problem, finding));
             }
-            finding.replay = replay_of(verdict, finding, arguments);
+            finding.replay = replay_of(verdict, finding, plugins, arguments);
         }
         return verify::report_of(verdict, longest_name);
     };
@@ -168,12 +158,12 @@ Exit verify(const Arguments& arguments) {
         reports.push_back(std::move(report));
     };
     const auto progress = [&](const Algorithm& algorithm, Status status) {
-        const std::string& file = plugin::traits_of(algorithm).file;
+        const std::string& file = algorithm.traits().file;
         const std::string name = file.empty() ? algorithm.name() : file + " " + algorithm.name();
         if (!to_terminal) signs_of_life.finished(plugin::one_line(name), status, chosen.size());
     };
     verify::verify_all(chosen, plugins.catalog, options, {report_on, progress, finished});
-    fmt::print("{}", closing(format, reports, options.seed));
+    fmt::print("{}", closing(format, reports, plugins.added.passed_over, options.seed));
     return verify::passed(reports) == reports.size() ? fine : check_failed;
 }
 

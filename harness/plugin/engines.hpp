@@ -4,7 +4,7 @@
 
 #include "harness/plugin/library.hpp"
 #include "harness/plugin/own_values.hpp"
-#include "harness/plugin/traits.hpp"
+#include "harness/plugin/plugin_engine.hpp"
 
 namespace stringlab::plugin {
 

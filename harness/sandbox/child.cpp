@@ -59,15 +59,6 @@ void Pool::finish() {
     }
 }
 
-Ending run(const Limits& limits, Work work, OnMessage on_message) {
-    Ending result;
-    Pool pool(1);
-    pool.start(limits, std::move(work), std::move(on_message),
-               [&](const Ending& ending) { result = ending; });
-    pool.finish();
-    return result;
-}
-
 std::size_t cores() {
     cpu_set_t allowed;
     return sched_getaffinity(0, sizeof allowed, &allowed) == 0 ? CPU_COUNT(&allowed) : 1;

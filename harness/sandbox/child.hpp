@@ -53,12 +53,11 @@ struct Nothing {};
 template <class Value>
 using Report = std::function<void(const Value&)>;
 
+/// The untyped layer below `call`.
 using Work = std::function<void()>;
 using OnMessage = std::function<void(std::string_view)>;
 using OnEnd = std::function<void(const Ending&)>;
 
-/// In a child: hands a message to the parent. What was sent before a crash arrives.
-void send(std::string_view message);
 /// In a child: starts the time limit afresh. One store, no system call.
 void renew();
 /// The same, with another limit from now on.
@@ -103,8 +102,6 @@ public:
     template <class Value = Nothing>
     void call(const Limits& limits, auto work, std::function<void(Result<Value>)> on_end,
               Report<Value> on_value = {});
-    /// Queues the work. It is forked inside `finish`, in order, and sees the memory of that time.
-    void start(const Limits& limits, Work work, OnMessage on_message, OnEnd on_end);
     /// Returns when all work has ended. The caller's own time limit rests meanwhile.
     void finish();
     /// In a callback: makes `finish` kill what runs and drop what waits, without their callbacks.
@@ -112,6 +109,10 @@ public:
 
 private:
     struct Job;
+
+    void start(const Limits& limits, Work work, OnMessage on_message, OnEnd on_end);
+    /// In a child: hands a message to the parent.
+    static void send(std::string_view message);
 
     std::size_t size_;
     std::size_t next_ = 0;
@@ -163,9 +164,6 @@ Result<Value> call(const Limits& limits, auto work, Report<Value> on_value = {})
     pool.finish();
     return result;
 }
-
-/// One child, to its end.
-Ending run(const Limits& limits, Work work, OnMessage on_message = {});
 
 /// The processors that this process may use.
 std::size_t cores();

@@ -107,8 +107,7 @@ void write_all(std::string_view bytes) {
 
 }  // namespace
 
-void send(std::string_view message) {
-    if (own_pipe < 0) throw std::logic_error("sandbox::send outside a child");
+void Pool::send(std::string_view message) {
     end_if_copy();
     const std::uint64_t size = message.size();
     write_all({reinterpret_cast<const char*>(&size), sizeof size});

@@ -9,7 +9,6 @@
 #include <random>
 
 #include "harness/cell/row_wire.hpp"
-#include "harness/plugin/traits.hpp"
 #include "harness/results/digest.hpp"
 #include "harness/sandbox/child.hpp"
 #include "harness/sandbox/foreign_code.hpp"
@@ -94,7 +93,7 @@ double least_seconds_for_first_pass(Phase phase, const TimedInput& timed_input,
     for (const std::size_t i : likely_fastest_first(cell.algorithms)) {
         if (rows[i].status != Status::ok) continue;
         sandbox::mark(i + 1);
-        plugin::start(*cell.algorithms[i]);
+        cell.algorithms[i]->engine->start();
         TimedAlgorithm& timed = timed_algorithms.emplace_back(*cell.algorithms[i], timed_input);
         for (const Phase phase : all_phases) {
             if (!cell.algorithms[i]->has(phase)) continue;
@@ -103,7 +102,7 @@ double least_seconds_for_first_pass(Phase phase, const TimedInput& timed_input,
                 timed.run(phase, answers);
             };
             const auto check = [&, phase, i] {
-                if (cell.algorithms[i]->about.kind == Kind::plugin) sandbox::check_processes_left();
+                if (cell.algorithms[i]->traits().foreign) sandbox::check_processes_left();
                 if (phase != Phase::search) return;
                 if (!are_right(answers, rows[i], *cell.problem, input)) wrong[i] = true;
             };

@@ -71,7 +71,7 @@ std::vector<Row> screened_rows(CellWork& work, const RunOptions& options) {
     for (const std::size_t i : likely_fastest_first(cell.algorithms)) {
         const Algorithm& algorithm = *cell.algorithms[i];
         // No answer has been checked yet, and a wrong plug-in could be too fast for all others.
-        if (work.rows[i].status != Status::ok || algorithm.about.kind == Kind::plugin) continue;
+        if (work.rows[i].status != Status::ok || algorithm.traits().foreign) continue;
         if (const auto pass = try_pass(algorithm, timed_input, screen, options)) {
             screen.add(*pass);
             passes.emplace_back(i, *pass);

@@ -8,25 +8,6 @@
 #include "harness/verify/schedule.hpp"
 
 namespace stringlab::verify {
-namespace {
-
-void send_report(const Report& report) {
-    sandbox::send(std::string{static_cast<char>(report.status), static_cast<char>(report.broken)});
-    for (const std::string* part : {&report.text, &report.json, &report.junit})
-        sandbox::send(*part);
-    for (const std::string& cell : report.cells) sandbox::send(cell);
-}
-
-Report received_report(const std::vector<std::string>& messages) {
-    return {static_cast<Status>(messages[0][0]),
-            messages[0][1] != 0,
-            messages[1],
-            messages[2],
-            messages[3],
-            {messages.begin() + 4, messages.end()}};
-}
-
-}  // namespace
 
 void verify_all(const std::vector<const Algorithm*>& algorithms, const Catalog& catalog,
                 const Options& options, const BatchListener& listener) {
@@ -36,28 +17,23 @@ void verify_all(const std::vector<const Algorithm*>& algorithms, const Catalog& 
     Options each = options;
     each.jobs = options.jobs / side_by_side;
 
-    std::vector<std::vector<std::string>> messages(algorithms.size());
     std::vector<std::optional<Report>> reports(algorithms.size());
     std::size_t handed_on = 0;
     sandbox::Pool pool(side_by_side);
     for (std::size_t i = 0; i < algorithms.size(); ++i) {
         const Algorithm& algorithm = *algorithms[i];
-        const auto work = [&] {
-            send_report(listener.report_on(verify(algorithm, catalog, each)));
-        };
-        const auto on_end = [&, i](const sandbox::Ending& ending) {
+        const auto work = [&] { return listener.report_on(verify(algorithm, catalog, each)); };
+        const auto on_end = [&, i](sandbox::Result<Report> ending) {
             // No algorithm runs in that process itself, so its death is no finding.
             if (ending.status != Status::ok)
                 throw std::runtime_error("cannot verify " + algorithm.name() + ": " +
                                          ending.message);
-            reports[i] = received_report(std::exchange(messages[i], {}));
+            reports[i] = std::move(ending.value);
             listener.progress(algorithm, reports[i]->status);
             for (; handed_on < reports.size() && reports[handed_on]; ++handed_on)
                 listener.done(std::move(*reports[handed_on]));
         };
-        pool.start(
-            {}, work, [&, i](std::string_view message) { messages[i].emplace_back(message); },
-            on_end);
+        pool.call<Report>({}, work, on_end);
     }
     pool.finish();
 }

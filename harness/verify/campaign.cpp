@@ -184,23 +184,22 @@ std::optional<Outcome> Campaign::run_jobs(const Subject& subject, const Knowledg
     for (std::size_t i = 0; i < runs.size(); ++i) {
         *runs[i].progress = jobs_[first + i].progress;
         runs[i].progress->substituted = false;
-        const auto work = [&, i] {
+        const auto work = [&, i](const sandbox::Report<Outcome>& report) {
             const auto failed = [](const Run& run) { return run.failure.has_value(); };
             if (std::any_of(runs.begin(), runs.begin() + i, failed)) return;
             Subject aimed = subject;
             aimed.target = jobs_[first + i].target;
             const Stage& stage = stages_[jobs_[first + i].stage];
             StageRun run(*this, stage, aimed, knowledge, *runs[i].progress);
-            if (const std::optional<Outcome> news = run.run()) sandbox::send(news->packed());
+            if (const std::optional<Outcome> news = run.run()) report(*news);
         };
-        const auto on_end = [&, i](const sandbox::Ending& ending) {
+        const auto on_end = [&, i](const sandbox::Result<Outcome>& ending) {
+            runs[i].failure = ending.value;
             if (ending.status != Status::ok) runs[i].failure = {ending.status, ending.message};
             runs[i].ended = true;
             count_those_ended();
         };
-        pool.start(
-            limits_of(subject), work,
-            [&, i](std::string_view said) { runs[i].failure = Outcome::unpacked(said); }, on_end);
+        pool.call<Outcome>(limits_of(subject), work, on_end);
     }
     pool.finish();
     return failure;

@@ -4,7 +4,6 @@
 
 #include "algorithms/parts/vector/targets.hpp"
 #include "harness/cases/reference.hpp"
-#include "harness/plugin/traits.hpp"
 #include "harness/sandbox/fault.hpp"
 #include "harness/verify/drawing.hpp"
 
@@ -59,14 +58,6 @@ bool has_refused_symbols(const Problem& problem, const Test& test) {
 
 }  // namespace
 
-std::string Outcome::packed() const { return static_cast<char>(status) + source + '\0' + message; }
-
-Outcome Outcome::unpacked(std::string_view packed) {
-    const std::size_t end = packed.find('\0', 1);
-    return {static_cast<Status>(packed[0]), std::string(packed.substr(end + 1)),
-            std::string(packed.substr(1, end - 1))};
-}
-
 sandbox::Limits limits_of(const Subject& subject) {
     return {.seconds = subject.timeout_seconds, .memory = subject.memory_bytes, .silent = true};
 }
@@ -75,7 +66,7 @@ Examiner::Examiner(const Subject& subject)
     : subject_(subject),
       algorithm_(subject.records.empty()
                      ? *subject.algorithm
-                     : plugin::watched(*subject.algorithm, {subject.slack, subject.records})),
+                     : subject.algorithm->watched({subject.slack, subject.records})),
       runner_(subject.slack) {
     if (!subject.target.empty()) force_vector_target(subject.target);
 }

@@ -27,9 +27,7 @@ struct Outcome {
         return is_failure(status) && status != Status::wrong_answer && status != Status::error;
     }
 
-    /// For a child's message.
-    std::string packed() const;
-    static Outcome unpacked(std::string_view packed);
+    auto fields() { return std::tie(status, message, source); }
 };
 
 /// One algorithm, and the conditions that it is tested under.
@@ -41,7 +39,7 @@ struct Subject {
     double timeout_seconds = 0;
     std::size_t memory_bytes = 0;
     Range range;                    ///< tests outside it are skipped
-    std::filesystem::path records;  ///< if set, the algorithm runs watched (see plugin::Watch)
+    std::filesystem::path records;  ///< if set, the algorithm runs watched (see Watch)
     double seconds = 0;  ///< `Options::seconds`, of which shrinking and probing take a part
 };
 

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "harness/cases/case_json.hpp"
-#include "harness/plugin/traits.hpp"
 #include "harness/verify/drawing.hpp"
 #include "harness/verify/probe.hpp"
 #include "harness/verify/shrinking.hpp"
@@ -33,7 +32,7 @@ public:
         : problem_(subject.algorithm->problem),
           range_(&subject.range),
           cost_factor_(failure.status == Status::timeout ? cost_factor_of_a_hang : 1) {
-        if (!subject.records.empty() || plugin::traits_of(*subject.algorithm).hosted) {
+        if (!subject.records.empty() || subject.algorithm->traits().hosted) {
             most_draws_ = fresh_draws_in_a_host;
         }
         adopt(std::move(trial));
@@ -133,19 +132,18 @@ Trial shrunk(Subject subject, const Trial& trial, const Outcome& failure) {
     const auto has_time = [&](double more) {
         return subject.seconds == 0 || spent + more < shrinking_share * subject.seconds;
     };
-    const auto try_candidates = [&] {
+    const auto try_candidates = [&](const sandbox::Report<bool>& report) {
         Examiner examiner(subject);
         while (shrinker.candidate()) {
             const bool fails = examiner.examine({*shrinker.candidate()}).is_like(failure);
-            sandbox::send(fails ? "fails" : "");
+            report(fails);
             shrinker.report(fails);
             if (!has_time(sandbox::seconds_charged())) return;
         }
     };
     while (shrinker.candidate() && has_time(0)) {
-        const sandbox::Ending ending =
-            sandbox::run(limits_of(subject), try_candidates,
-                         [&](std::string_view fails) { shrinker.report(!fails.empty()); });
+        const sandbox::Ending ending = sandbox::call<bool>(
+            limits_of(subject), try_candidates, [&](bool fails) { shrinker.report(fails); });
         if (ending.status != Status::ok) shrinker.report(failure.is_like({ending.status}));
         spent = seconds_spent() - start;
     }
@@ -202,6 +200,15 @@ Json as_expectation(const Problem& problem, const Answer& answer) {
     return determined;
 }
 
+/// What a child has found out about one trial so far. The answers are JSON, or empty.
+struct Replay {
+    std::string expected;
+    std::optional<Outcome> outcome;
+    std::string actual;
+
+    auto fields() { return std::tie(expected, outcome, actual); }
+};
+
 }  // namespace
 
 Trial most_ordinary(const Subject& subject, const Trial& trial, const Outcome& failure) {
@@ -219,26 +226,25 @@ Finding replayed(const Subject& subject, const Trial& trial) {
                     .slack = subject.slack,
                     .range = subject.range,
                     .watched = !subject.records.empty()};
-    std::vector<std::string> said;
-    const auto replay = [&] {
+    const auto work = [&](const sandbox::Report<Replay>& report) {
         Examiner examiner(subject);
-        const std::optional<Answer> expected = examiner.right_answer(trial.input);
-        sandbox::send(expected ? to_line(as_expectation(problem, *expected)) : "");
-        const Outcome outcome = examiner.examine({trial});
-        sandbox::send(outcome.packed());
-        const bool answered =
-            outcome.status == Status::wrong_answer || outcome.status == Status::input_modified;
-        sandbox::send(answered ? to_line(answer_to_json(problem, examiner.actual())) : "");
+        Replay replay;
+        if (const std::optional<Answer> expected = examiner.right_answer(trial.input)) {
+            replay.expected = to_line(as_expectation(problem, *expected));
+        }
+        report(replay);  // in case the algorithm ends this process
+        replay.outcome = examiner.examine({trial});
+        const Status status = replay.outcome->status;
+        if (status == Status::wrong_answer || status == Status::input_modified) {
+            replay.actual = to_line(answer_to_json(problem, examiner.actual()));
+        }
+        report(replay);
     };
-    const sandbox::Ending ending = sandbox::run(
-        limits_of(subject), replay, [&](std::string_view message) { said.emplace_back(message); });
-    if (!said.empty()) finding.expected = said[0];
-    if (said.size() < 3) {
-        finding.outcome = {ending.status, ending.message};
-    } else {
-        finding.outcome = Outcome::unpacked(said[1]);
-        finding.actual = said[2];
-    }
+    const auto result = sandbox::call<Replay>(limits_of(subject), work);
+    const Replay replay = result.value.value_or(Replay{});
+    finding.expected = replay.expected;
+    finding.outcome = replay.outcome.value_or(Outcome{result.status, result.message});
+    finding.actual = replay.actual;
     return finding;
 }
 

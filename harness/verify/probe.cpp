@@ -83,7 +83,7 @@ Evidence probe(const Subject& subject, const Outcome& failure, std::size_t count
         }
     };
     while (goes_on()) {
-        const sandbox::Ending ending = sandbox::run(limits_of(hurried), run_series);
+        const sandbox::Ending ending = sandbox::call(limits_of(hurried), run_series);
         if (ending.status != Status::ok && goes_on()) state->record({ending.status}, failure);
     }
     // Reading beside the input is a common fault, and it would hide what the probe is to show.

@@ -5,7 +5,7 @@
 #include <functional>
 #include <numeric>
 
-#include "harness/sandbox/shared.hpp"
+#include "harness/sandbox/child.hpp"
 #include "harness/verify/declines.hpp"
 #include "harness/verify/drawing.hpp"
 #include "harness/verify/fitting.hpp"
@@ -68,10 +68,9 @@ private:
     /// is the default; the stages will meet that fault.
     template <class Result>
     Result inquire(const std::function<Result(const Ask&)>& questions) const {
-        const auto result = sandbox::shared_with_children<Result>();
-        sandbox::run(limits_of(subject_), [&] {
+        const auto inquiry = [&] {
             Examiner examiner(subject_);
-            *result = questions([&](const PlainCase& plain) {
+            return questions([&](const PlainCase& plain) {
                 sandbox::renew();
                 const Trial trial = plain.trial(problem_);
                 if (!is_valid(problem_, trial)) return Response::unknown;
@@ -79,8 +78,8 @@ private:
                 if (status == Status::skipped) return Response::unknown;
                 return status == Status::unsupported ? Response::declined : Response::answered;
             });
-        });
-        return *result;
+        };
+        return sandbox::call<Result>(limits_of(subject_), inquiry).value.value_or(Result{});
     }
 
     void add(const Corner& corner, const PlainCase& example) {

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "harness/plugin/build/cache.hpp"
-#include "harness/plugin/traits.hpp"
 #include "harness/verify/campaign.hpp"
 #include "harness/verify/findings.hpp"
 #include "harness/verify/needs.hpp"
@@ -33,7 +32,7 @@ class Hunt {
 public:
     Hunt(const Algorithm& algorithm, const Catalog& catalog, const Options& options)
         : options_(options),
-          traits_(plugin::traits_of(algorithm)),
+          traits_(algorithm.traits()),
           subject_{.algorithm = &algorithm,
                    .catalog = &catalog,
                    .slack = options.slack,
@@ -271,7 +270,7 @@ private:
     }
 
     const Options& options_;
-    const plugin::Traits& traits_;
+    const Traits& traits_;
     Subject subject_;
     Verdict verdict_;
     Findings findings_;
@@ -302,7 +301,7 @@ Tally sum_of(const std::vector<Tally>& tallies) {
 }
 
 Verdict verify(const Algorithm& algorithm, const Catalog& catalog, const Options& options) {
-    if (!plugin::traits_of(algorithm).broken.empty())
+    if (!algorithm.traits().broken.empty())
         return {.algorithm = &algorithm, .status = Status::error};
     return Hunt(algorithm, catalog, options).verdict();
 }

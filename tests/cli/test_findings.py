@@ -158,8 +158,9 @@ def test_a_class_gets_one_table_and_no_file_spoils_another(stringlab, tmp_path):
                          cwd=tmp_path, code=1).stdout
 
     lines = report().splitlines()
-    assert {line.split()[1]: line.split()[2] for line in lines[1:-1]} == statuses
-    assert lines[-1] == "1 of 6 passed"
+    assert {line.split()[1]: line.split()[2] for line in lines[1:-2]} == statuses
+    assert lines[-2].startswith("not tried: ./notes.txt, ")
+    assert lines[-1] == "1 of 6 passed; 1 other file was not tried"
     (tmp_path / "hangs.py").unlink()
     del statuses["exact/hangs"]
     rows = list(csv.DictReader(report("--format", "csv").splitlines()))

@@ -24,7 +24,7 @@ double small_cases_a_second(std::string_view algorithm_name) {
         }
     };
     const auto start = std::chrono::steady_clock::now();
-    const sandbox::Ending ending = sandbox::run({}, examine_all);
+    const sandbox::Ending ending = sandbox::call({}, examine_all);
     const std::chrono::duration<double> seconds = std::chrono::steady_clock::now() - start;
     if (ending.status != Status::ok) throw std::runtime_error(ending.message);
     return cases / seconds.count();

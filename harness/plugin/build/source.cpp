@@ -8,11 +8,11 @@
 #include <random>
 #include <stdexcept>
 
+#include "algorithms/core/algorithm.hpp"
 #include "harness/plugin/build/cache.hpp"
 #include "harness/plugin/build/escapes.hpp"
 #include "harness/plugin/build/link_inputs.hpp"
 #include "harness/plugin/counting/tally.hpp"
-#include "harness/plugin/traits.hpp"
 #include "harness/results/atomic_file.hpp"
 #include "harness/results/digest.hpp"
 

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "algorithms/core/algorithm.hpp"
 #include "algorithms/core/trace.hpp"
 #include "harness/plugin/counting/copy_detector.hpp"
-#include "harness/plugin/traits.hpp"
 
 namespace stringlab::plugin {
 namespace {

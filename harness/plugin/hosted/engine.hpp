@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "harness/plugin/hosted/host.hpp"
-#include "harness/plugin/traits.hpp"
+#include "harness/plugin/plugin_engine.hpp"
 #include "harness/sandbox/fault.hpp"
 
 namespace stringlab::plugin {

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "harness/plugin/traits.hpp"
+#include "harness/plugin/plugin_engine.hpp"
 
 namespace stringlab::plugin {
 

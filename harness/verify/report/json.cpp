@@ -3,7 +3,6 @@
 #include <nlohmann/json.hpp>
 
 #include "harness/cases/case_json.hpp"
-#include "harness/plugin/traits.hpp"
 #include "harness/verify/assumptions.hpp"
 #include "harness/verify/report/parts.hpp"
 #include "harness/verify/report/report.hpp"
@@ -26,7 +25,7 @@ void add_finding(const Problem& problem, const Finding& finding, Json& json) {
 }
 
 void add_what_was_watched(const Verdict& verdict, Json& json) {
-    const plugin::Traits& traits = plugin::traits_of(*verdict.algorithm);
+    const Traits& traits = verdict.algorithm->traits();
     if (!traits.unwatched.empty()) json["no_sanitizers"] = traits.unwatched;
     if (traits.compiled && verdict.watched_cases) json["sanitized_cases"] = *verdict.watched_cases;
     if (verdict.unreached) json["unreached"] = *verdict.unreached;
@@ -48,7 +47,7 @@ void add_what_was_tried(const Verdict& verdict, Json& json) {
 
 Json json_of(const Verdict& verdict) {
     const Problem& problem = *verdict.algorithm->problem;
-    const plugin::Traits& traits = plugin::traits_of(*verdict.algorithm);
+    const Traits& traits = verdict.algorithm->traits();
     const Tally total = verdict.total();
     Json json{{"algorithm", verdict.algorithm->name()},
               {"status", name_of(verdict.status)},

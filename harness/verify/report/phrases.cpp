@@ -2,7 +2,6 @@
 #include <fmt/ranges.h>
 
 #include "harness/plugin/build/preprocessed.hpp"
-#include "harness/plugin/traits.hpp"
 #include "harness/verify/assumptions.hpp"
 #include "harness/verify/report/parts.hpp"
 
@@ -28,7 +27,7 @@ std::string sizes_and_parameters(const Problem& problem, const Trial& trial) {
 
 std::string headline(const Verdict& verdict) {
     const std::vector<std::string_view> broken =
-        plugin::lines_of(plugin::traits_of(*verdict.algorithm).broken);
+        plugin::lines_of(verdict.algorithm->traits().broken);
     for (const std::string_view line : broken) {
         if (line.find("error: ") != line.npos) return std::string(line);
     }

@@ -8,8 +8,7 @@
 #include <nlohmann/json.hpp>
 
 #include "harness/json/node.hpp"
-#include "harness/plugin/inspection.hpp"
-#include "harness/plugin/traits.hpp"
+#include "harness/plugin/files.hpp"
 #include "harness/results/export.hpp"
 #include "harness/verify/report/parts.hpp"
 #include "harness/verify/report/report.hpp"
@@ -52,7 +51,7 @@ std::string xml_text(const std::string& bytes) {
 }  // namespace
 
 std::vector<std::string> cells_of(const Verdict& verdict) {
-    return {plugin::traits_of(*verdict.algorithm).file,
+    return {verdict.algorithm->traits().file,
             verdict.algorithm->name(),
             std::string(name_of(verdict.status)),
             std::to_string(verdict.total().cases),
@@ -98,7 +97,7 @@ std::string to_csv(const std::vector<Report>& reports) {
 }
 
 std::string junit_case_of(const Verdict& verdict) {
-    const plugin::Traits& traits = plugin::traits_of(*verdict.algorithm);
+    const Traits& traits = verdict.algorithm->traits();
     std::string text = fmt::format(R"(  <testcase classname="{}" name="{}" file="{}">)",
                                    verdict.algorithm->problem->name,
                                    xml_text(verdict.algorithm->name()), xml_text(traits.file));

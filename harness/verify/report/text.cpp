@@ -7,7 +7,6 @@
 #include <nlohmann/json.hpp>
 
 #include "harness/cases/case_json.hpp"
-#include "harness/plugin/traits.hpp"
 #include "harness/verify/assumptions.hpp"
 #include "harness/verify/report/brief.hpp"
 #include "harness/verify/report/parts.hpp"
@@ -72,7 +71,7 @@ std::string declines_text(const Verdict& verdict) {
 }
 
 std::string closing_text(const Verdict& verdict) {
-    const plugin::Traits& traits = plugin::traits_of(*verdict.algorithm);
+    const Traits& traits = verdict.algorithm->traits();
     std::string text = declines_text(verdict);
     if (!traits.unwatched.empty()) {
         text += labelled("note", "not tried under the sanitizers: " + traits.unwatched);
@@ -104,7 +103,7 @@ std::string text_of(const Verdict& verdict, std::size_t longest_name) {
                     total.unsupported);
     if (verdict.targets.size() > 1)
         text += fmt::format(", {} vector targets", verdict.targets.size());
-    const plugin::Traits& traits = plugin::traits_of(*verdict.algorithm);
+    const Traits& traits = verdict.algorithm->traits();
     if (traits.compiled && verdict.watched_cases) {
         text += fmt::format(", {} under the sanitizers", *verdict.watched_cases);
     }
