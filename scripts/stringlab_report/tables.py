@@ -2,10 +2,23 @@
 
 import csv
 import io
+import re
 from dataclasses import dataclass
 
 from .results import Value
 from .units import Unit, shown
+
+# What a spreadsheet would take for a formula, a number, a truth value or a date. `csv_text` in
+# harness/results/export.cpp guards the same names, and tests/cli/test_export.py holds both to that.
+MONTHS = "|".join(month[:length] for month in (
+    "january february march april may june july august september october november december"
+).split() for length in range(3, len(month) + 1))
+LOOKS_LIKE_A_VALUE = re.compile(
+    r"\s*[-+=@#'$€£¥−＝＋－＠].*"  # a formula, an error value or an amount
+    r"|\s*[.(]?\d[-+\d\s.,:/%e)]*"  # a number, a time or a date in digits
+    r"|true|false"
+    rf"|(?:{MONTHS})[-\d\s/.,:]+",  # as the gene names MARCH1 and SEPT2
+    re.IGNORECASE | re.DOTALL)
 
 
 @dataclass
@@ -30,11 +43,10 @@ class Table:
             for row in self.rows]
 
     def as_csv(self) -> str:
-        """Numbers are whole, in nanoseconds and bytes. Text never starts a formula."""
+        """Numbers are whole, in nanoseconds and bytes. Text stays text in a spreadsheet."""
         def field(value: Value | None) -> str:
             if isinstance(value, str):
-                is_formula = value.lstrip().startswith(("=", "+", "-", "@"))
-                return "'" + value if is_formula else value
+                return "'" + value if LOOKS_LIKE_A_VALUE.fullmatch(value) else value
             return "" if value is None else f"{value:.12g}"
 
         text = io.StringIO()

@@ -9,6 +9,10 @@ from pathlib import Path
 
 import pytest
 
+sys.path.insert(0, str(Path(__file__).parents[2] / "scripts"))
+
+from stringlab_report.tables import Table  # noqa: E402
+
 COMPARE_PY = Path("/usr/share/benchmark/compare.py")
 
 
@@ -61,7 +65,7 @@ def test_csv_has_the_exact_figures_under_the_name_of_their_model(stringlab, tmp_
         ("", "", "")]
 
 
-def test_names_stay_text_in_a_spreadsheet(stringlab, tmp_path):
+def test_names_stay_text_in_a_spreadsheet_from_the_export_and_the_report(stringlab, tmp_path):
     values = ["=1+1", "+1", "-1", "@SUM(1)", "\t=1", " =1", "007", "1e5", "2024-01-02", "TRUE",
               "SEPT2", "Mar-1", "€5", "＝1", "'quoted", "#N/A"]
     plain = ['a,"b"\nc', "größe", "markov-3", "uniform-4", "may", "de-1"]
@@ -70,6 +74,9 @@ def test_names_stay_text_in_a_spreadsheet(stringlab, tmp_path):
     lines = table(stringlab("export", file))
     assert [line["source"] for line in lines] == ["'" + name for name in values] + plain
     assert all(line["pattern"] == line["source"] for line in lines)
+    of_the_report = Table("names", [("source", "text")], [[name] for name in values + plain])
+    assert [line["source"] for line in csv.DictReader(io.StringIO(
+        of_the_report.as_csv(), newline=""))] == [line["source"] for line in lines]
 
 
 @pytest.mark.skipif(not COMPARE_PY.exists(), reason="needs libbenchmark-tools")
