@@ -73,4 +73,26 @@ inline DoubleDouble operator/(DoubleDouble a, DoubleDouble b) {
     return exact_ordered_sum(quotient, remainder.high / b.high);
 }
 
+/// A sum of products that is normalised only at the end, in half the operations of + and *.
+class DotProduct {
+public:
+    /// Bounds the rounding error of so many terms, relative to the sum of their magnitudes.
+    static constexpr double epsilon(double terms) {
+        return (terms * terms / 4 + 2 * terms) * DoubleDouble::epsilon;
+    }
+
+    void add(DoubleDouble a, DoubleDouble b) {
+        const DoubleDouble product = exact_product(a.high, b.high);
+        const DoubleDouble sum = exact_sum(high_, product.high);
+        high_ = sum.high;
+        low_ += sum.low + std::fma(a.high, b.low, std::fma(a.low, b.high, product.low));
+    }
+
+    DoubleDouble sum() const { return exact_sum(high_, low_); }
+
+private:
+    double high_ = 0;
+    double low_ = 0;
+};
+
 }  // namespace stringlab::analysis

@@ -129,7 +129,7 @@ private:
 
     /// Null until an elimination has finished.
     const Elimination* try_elimination(double budget) {
-        constexpr double least_steps_worth = 16;  // its set-up alone takes about as much
+        constexpr double least_steps_worth = 48;  // it seldom takes less effort than so many steps
         if (!elimination_ && budget > least_steps_worth * effort_of_a_step_) {
             Elimination attempt(chain_, hub(), std::min(budget, most_for_elimination));
             spent_ += attempt.effort();

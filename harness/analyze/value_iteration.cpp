@@ -29,8 +29,30 @@ private:
 
 }  // namespace
 
-ValueIteration::ValueIteration(const Chain& chain) : chain_(&chain), values_(1) {
-    for (auto layer = chain.tail.rbegin(); layer != chain.tail.rend(); ++layer) step(*layer);
+ValueIteration::Arrivals::Arrivals(const Chain::Layer& layer) {
+    // Each target's arrivals form a linked list, the newest first.
+    constexpr Id none = std::numeric_limits<Id>::max();
+    std::vector<Id> newest(layer.targets, none);
+    std::vector<Id> older;
+    of_move.reserve(layer.moves.size());
+    for (const Chain::Move& move : layer.moves) {
+        Id arrival = newest[move.to];
+        while (arrival != none && list[arrival].cost != move.cost) arrival = older[arrival];
+        if (arrival == none) {
+            arrival = static_cast<Id>(list.size());
+            list.push_back({move.to, move.cost});
+            older.push_back(newest[move.to]);
+            newest[move.to] = arrival;
+        }
+        of_move.push_back(arrival);
+    }
+}
+
+ValueIteration::ValueIteration(const Chain& chain)
+    : chain_(&chain), body_arrivals_(chain.body), values_(1) {
+    for (auto layer = chain.tail.rbegin(); layer != chain.tail.rend(); ++layer) {
+        step(*layer, Arrivals(*layer));
+    }
 }
 
 PathsByState ValueIteration::endings() const {
@@ -45,37 +67,32 @@ PathsByState ValueIteration::endings() const {
 }
 
 double ValueIteration::effort_of_a_step(const Chain::Layer& layer) {
-    const auto states = static_cast<double>(layer.states());
-    return 4 * states + 15 * (static_cast<double>(layer.moves.size()) - states);
+    return static_cast<double>(20 * layer.states() + 4 * layer.moves.size());
 }
 
-/// The law of total variance, with every move taken relative to the state's first. The first
-/// move's probability is then never used, so the probabilities add up to exactly 1.
-STRINGLAB_USES_FMA ValueIteration::Errors ValueIteration::step(const Chain::Layer& layer) {
+STRINGLAB_USES_FMA ValueIteration::Errors ValueIteration::step(const Chain::Layer& layer,
+                                                               const Arrivals& arrivals) {
     std::swap(values_, previous_);
+    of_arrivals_.resize(arrivals.list.size());
+    for (std::size_t i = 0; i < of_arrivals_.size(); ++i) {
+        const Value& target = previous_[arrivals.list[i].to];
+        const DoubleDouble mean = target.mean + arrivals.list[i].cost;
+        of_arrivals_[i] = {mean, target.variance + mean * mean};
+    }
+
     values_.resize(layer.states());
-    double largest_difference = 0;
     std::size_t most_moves = 0;
     for (std::size_t state = 0; state < values_.size(); ++state) {
-        const std::span<const Chain::Move> moves = layer.from(state);
-        const Value& first = previous_[moves[0].to];
-        Value value = first;
-        if (moves[0].cost != 0) value.mean += moves[0].cost;
-        if (moves.size() > 1) {
-            DoubleDouble mean;
-            DoubleDouble square;
-            for (const Chain::Move& move : moves.subspan(1)) {
-                const Value& target = previous_[move.to];
-                const DoubleDouble difference = (target.mean - value.mean) + move.cost;
-                mean += move.probability * difference;
-                square += move.probability *
-                          (difference * difference + (target.variance - first.variance));
-                largest_difference = std::max(largest_difference, difference.magnitude());
-            }
-            value = {value.mean + mean, value.variance + (square - mean * mean)};
+        DotProduct mean_sum;
+        DotProduct square_sum;
+        for (std::size_t i = layer.first[state]; i < layer.first[state + 1]; ++i) {
+            const RawMoments& arrival = of_arrivals_[arrivals.of_move[i]];
+            mean_sum.add(layer.moves[i].probability, arrival.mean);
+            square_sum.add(layer.moves[i].probability, arrival.square);
         }
-        values_[state] = value;
-        most_moves = std::max(most_moves, moves.size());
+        const DoubleDouble mean = mean_sum.sum();
+        values_[state] = {mean, square_sum.sum() - mean * mean};
+        most_moves = std::max(most_moves, layer.from(state).size());
     }
 
     double largest_mean = 0;
@@ -84,22 +101,20 @@ STRINGLAB_USES_FMA ValueIteration::Errors ValueIteration::step(const Chain::Laye
         largest_mean = std::max(largest_mean, value.mean.magnitude());
         largest_variance = std::max(largest_variance, value.variance.magnitude());
     }
-    // A result passes through one addition for each move, and through a few other operations. The
-    // constant also pays for `measure_gains` and `recentre`.
-    const double relative =
-        static_cast<double>(most_moves + 16) * DoubleDouble::epsilon + chain_->relative_error;
-    const double scale = 2 * (largest_mean + chain_->highest_cost);
-    const Errors rounding{relative * scale,
-                          4 * relative * (largest_difference * scale + largest_variance)};
+    // The constant pays for the operations around the sums, and for `measure_gains` and `recentre`.
+    const double relative = DotProduct::epsilon(static_cast<double>(most_moves)) +
+                            16 * DoubleDouble::epsilon + chain_->relative_error;
+    const double scale = largest_mean + chain_->highest_cost;
+    const Errors rounding{relative * scale, relative * (3 * scale * scale + largest_variance)};
     errors_ = {rounded_up(errors_.mean + rounding.mean),
                rounded_up(errors_.variance + rounding.variance)};
     return rounding;
 }
 
 void ValueIteration::advance(std::uint64_t count) {
-    for (std::uint64_t i = 1; i < count; ++i) step(chain_->body);
+    for (std::uint64_t i = 1; i < count; ++i) step(chain_->body, body_arrivals_);
     recentre();
-    measure_gains(step(chain_->body));
+    measure_gains(step(chain_->body, body_arrivals_));
     taken_ += count;
 }
 

@@ -47,11 +47,32 @@ private:
         double variance = 0;
     };
 
-    Errors step(const Chain::Layer& layer);
+    /// The different pairs of target and cost among a layer's moves, which are often far fewer.
+    struct Arrivals {
+        struct Arrival {
+            Id to;
+            std::uint32_t cost;
+        };
+
+        explicit Arrivals(const Chain::Layer& layer);
+
+        std::vector<Arrival> list;
+        std::vector<Id> of_move;  ///< an index into `list`
+    };
+
+    /// The mean cost from a move to the end of the text, and the mean of its square.
+    struct RawMoments {
+        DoubleDouble mean;
+        DoubleDouble square;
+    };
+
+    Errors step(const Chain::Layer& layer, const Arrivals& arrivals);
     void measure_gains(const Errors& rounding);
     void recentre();
 
     const Chain* chain_;
+    Arrivals body_arrivals_;
+    std::vector<RawMoments> of_arrivals_;
     std::uint64_t taken_ = 0;
     /// A state's moments are its value plus the offsets. Small values have small rounding errors.
     std::vector<Value> values_;

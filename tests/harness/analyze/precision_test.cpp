@@ -45,6 +45,10 @@ TEST(Precision, ABallHoldsTheExactResultOfEveryOperation) {
         expect_holds(a / b, x / y, 1e-29);
         expect_holds((a + b * 1e-15) - a, y * 1e-15, 1e-29);
         expect_holds(a.widened(1e-9) * b.widened(1e-9), (x + 1e-9) * (y - 1e-9), 1e-8);
+        DotProduct dot;
+        for (int term = 0; term < 20; ++term) dot.add(a.middle, b.middle);
+        const double rounding = DotProduct::epsilon(20) * dot.sum().magnitude();
+        expect_holds({dot.sum(), rounding}, 20 * x * y, 1e-28);
         expect_holds(square_root(a * a), abs(x), 1e-15);
     }
 }
