@@ -23,7 +23,7 @@ def test_the_default_effort_runs_every_stage(stringlab):
                                "--seconds", 0)["algorithms"]
     assert [stage["stage"] for stage in verdict["stages"] if stage["cases"] > 0] == [
         "small inputs", "boundaries", "random", "near matches", "prose", "several texts",
-        "hash collisions", "many matches", "long inputs", "relations"]
+        "hash collisions", "many matches", "long inputs", "relations", "limits"]
     assert sum(stage["cases"] for stage in verdict["stages"]) == verdict["cases"] > 50000
 
 

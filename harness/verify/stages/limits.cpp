@@ -20,6 +20,7 @@ constexpr std::size_t listed_tests = most_listed_shapes * contents;
 constexpr std::size_t drawn_tests = 1200;
 /// A limit above this is tried on the listed shapes only, since each test of it is slow.
 constexpr std::size_t largest_drawn_limit = 5000;
+constexpr std::size_t largest_plain_length = 500;
 
 /// A size, and a value at or next to one of its limits.
 struct Edge {
@@ -95,12 +96,14 @@ std::optional<Test> test_at_limits(const Problem& problem, const Range& range, s
     std::vector<Edge> edges = edges_of(problem, range);
     const std::vector<Shape> listed = listed_shapes(problem, edges);
     std::erase_if(edges, [](const Edge& edge) { return edge.value > largest_drawn_limit; });
+    // Without a limit to walk along, the stage tries lengths that are nothing special.
+    if (edges.empty()) edges.push_back({size_n, dice.between(1, largest_plain_length)});
     std::optional<Trial> trial;
     if (index < std::min(listed.size() * contents, listed_tests)) {
         const Content content = content_at(index / listed.size());
         const std::string symbols = range.alphabet().substr(0, content < Content::match ? 2 : 4);
         trial = draw_trial(problem, range, listed[index % listed.size()], symbols, content, dice);
-    } else if (!edges.empty()) {
+    } else {
         const Shape shape = draw_shape_on(problem, edges, dice);
         const std::string symbols = draw_alphabet(range, dice);
         trial = draw_trial(problem, range, shape, symbols, content_at(index), dice);
