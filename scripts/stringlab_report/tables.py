@@ -14,8 +14,8 @@ MONTHS = "|".join(month[:length] for month in (
     "january february march april may june july august september october november december"
 ).split() for length in range(3, len(month) + 1))
 LOOKS_LIKE_A_VALUE = re.compile(
-    r"\s*[-+=@#'$€£¥−＝＋－＠].*"  # a formula, an error value or an amount
-    r"|\s*[.(]?\d[-+\d\s.,:/%e)]*"  # a number, a time or a date in digits
+    r"\s*[-+=@#'−＝＋－＠].*"  # a formula or an error value
+    r"|\s*[.($€£¥]?\d[-+\d\s.,:/%e)]*"  # a number, an amount, a time or a date in digits
     r"|true|false"
     rf"|(?:{MONTHS})[-\d\s/.,:]+",  # as the gene names MARCH1 and SEPT2
     re.IGNORECASE | re.DOTALL)
