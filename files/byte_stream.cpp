@@ -102,7 +102,10 @@ bool ByteStream::find_next_frame() {
     std::uint64_t zeros = 0;
     for (; refill() && packed_.front() == 0; ++zeros) packed_ = packed_.subspan(1);
     const std::string_view next = sequel();
-    if (unpacker_->is_garbage(next)) {
+    // A single byte may be too little to tell, but not together with a zero before it.
+    const bool ends_after_one_more = zeros > 0 && next.size() == 1;
+    if (unpacker_->is_garbage(ends_after_one_more ? std::string{'\0', next[0]}
+                                                  : std::string(next))) {
         if (!unpacker_->may_end()) return false;
         remark(fmt::format("left out what follows the {} data, from byte {} on", name_of(*packing_),
                            frame_end));

@@ -289,6 +289,7 @@ JUNK = b"\xffjunk after the end"
 @pytest.mark.parametrize("packer, trailer, note", [
     ("gzip", bytes(3), ""), ("xz", bytes(8), ""), ("gzip", JUNK, "left out"),
     ("gzip", b"\r\n", "left out"), ("gzip", bytes(4) + JUNK, "left out"),
+    ("gzip", bytes(4) + b"x", "left out"),
     ("bzip2", b"\n", "left out"), ("bzip2", JUNK, "left out"), ("bzip2", b"BZh0", "left out"),
     ("bzip2", bytes(4), "zeros"), ("xz", bytes(3), "zeros"), ("lzma", bytes(4), "zeros"),
     ("zstd", bytes(4), "zeros")])

@@ -36,6 +36,12 @@ def test_the_end_of_a_text(hits, text, patterns, expected):
             assert spans(hits(options, patterns, text, size)) == expected
 
 
+def test_the_end_of_a_text_is_the_same_in_bytes(hits):
+    for options in (["--regex", "--bytes"], ["--regex", "--bytes", "--longest"]):
+        assert spans(hits(options, ["two$"], "one\ntwo\n", 100_000)) == [(4, 7)]
+        assert spans(hits(options, ["two$"], "two\n\n", 100_000)) == []
+
+
 def matches(pattern, text, start, end):
     """Python's `$` is ours. The look-ahead sets the end without cutting the text off there."""
     return re.compile(rf"(?:{pattern})(?=.{{{len(text) - end}}}\Z)", re.DOTALL).match(text, start)

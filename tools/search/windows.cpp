@@ -10,7 +10,8 @@ Windows::Windows(files::RecordReader& reader, const Framing& framing,
                  const files::ReadOptions& reading)
     : reader_(&reader),
       framing_(framing),
-      decoded_(!reading.bytes && reader.format() == files::Format::plain),
+      plain_(reader.format() == files::Format::plain),
+      decoded_(!reading.bytes && plain_),
       lines_(reading.lines) {}
 
 const Window* Windows::next() {
@@ -77,7 +78,7 @@ void Windows::extend() {
     const std::string_view piece = std::string_view(window_.text).substr(before);
     window_.size += decoded_ ? files::character_count(piece) : piece.size();
     // The last symbol is still in the window, as context that no window has owned.
-    segment.ends_in_line_end = !in_record_ && decoded_ && !lines_ && window_.text.ends_with('\n');
+    segment.ends_in_line_end = !in_record_ && plain_ && !lines_ && window_.text.ends_with('\n');
     segment.end = window_.size;
     segment.to = window_.size + 1;
 }

@@ -68,6 +68,7 @@ private:
 
     files::RecordReader* reader_;
     Framing framing_;
+    bool plain_;
     bool decoded_;
     bool lines_;
     Window window_;
