@@ -77,7 +77,17 @@ Diagnosis diagnose(const Subject& subject, const Finding& finding) {
         if (const auto slack = slack_for(subject, finding.trial, finding.outcome))
             return {.needs = {{Corner::Kind::slack, *slack}}};
     }
+    const bool needs_an_alphabet =
+        !diagnosis.needs.empty() && diagnosis.needs[0].kind == Corner::Kind::foreign_symbols;
     diagnose_upper_limit(subject, finding, diagnosis);
+    if (needs_an_alphabet && (diagnosis.needs.size() > 1 || diagnosis.unproven_limit)) {
+        // A symbol that an algorithm cannot handle shows in a short case. Where it takes both
+        // certain symbols and a certain length, as an overflowing sum does, other such pairs fail
+        // too.
+        if (!diagnosis.unproven_limit) diagnosis.unproven_limit = diagnosis.needs.back();
+        diagnosis.needs.clear();
+        return diagnosis;
+    }
     if (!ordinary) {
         diagnose_odd_sizes(subject, finding, diagnosis);
     } else if (diagnosis.needs.empty() && !diagnosis.unproven_limit) {

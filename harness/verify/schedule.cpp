@@ -31,7 +31,8 @@ std::vector<Stage> all_stages(const Problem& problem, std::uint64_t seed) {
         small_inputs(problem),          boundaries(problem, seed),   random_inputs(problem, seed),
         near_matches(problem, seed),    prose(problem, seed),        several_texts(problem, seed),
         hash_collisions(problem, seed), many_matches(problem, seed), many_patterns(problem, seed),
-        long_inputs(problem, seed),     relations(problem, seed),    limits(problem, seed)};
+        shifted_pairs(problem, seed),   long_inputs(problem, seed),  relations(problem, seed),
+        limits(problem, seed)};
 }
 
 }  // namespace
@@ -49,7 +50,7 @@ void check_stage_names(const Problem& problem, const Options& options) {
 std::vector<Stage> schedule(const Problem& problem, const Options& options, const Pass& pass) {
     std::vector<Stage> stages = all_stages(problem, pass.seed);
     double shares = 0;
-    for (const Stage& stage : stages) shares += stage.share;
+    for (const Stage& stage : stages) shares += stage.size > 0 ? stage.share : 0;
     if (options.cases) share_cases(*options.cases, stages);
     for (Stage& stage : stages) {
         stage.share /= shares;

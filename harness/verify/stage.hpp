@@ -55,6 +55,8 @@ Stage several_texts(const Problem& problem, std::uint64_t seed);
 Stage many_matches(const Problem& problem, std::uint64_t seed);
 /// It is empty unless the problem takes several patterns.
 Stage many_patterns(const Problem& problem, std::uint64_t seed);
+/// It is empty unless the problem is over two strings.
+Stage shifted_pairs(const Problem& problem, std::uint64_t seed);
 Stage long_inputs(const Problem& problem, std::uint64_t seed);
 Stage relations(const Problem& problem, std::uint64_t seed);
 /// Cases along all of the range's limits on sizes.

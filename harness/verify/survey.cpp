@@ -25,6 +25,7 @@ constexpr std::size_t draws_of_a_parameter = 60;
 struct PlainCase {
     Shape shape;
     std::string symbols;
+    std::optional<char> last_symbol;  ///< of the text, in place of the one that is due
 
     Trial trial(const Problem& problem) const {
         const auto fill = [&](std::size_t length) {
@@ -32,7 +33,9 @@ struct PlainCase {
             for (std::size_t i = 0; i < length; ++i) word[i] = symbols[i % symbols.size()];
             return word;
         };
-        return {literal_case(problem, std::vector(shape.z, fill(shape.m)), fill(shape.n),
+        std::string text = fill(shape.n);
+        if (last_symbol && !text.empty()) text.back() = *last_symbol;
+        return {literal_case(problem, std::vector(shape.z, fill(shape.m)), std::move(text),
                              shape.parameters)};
     }
 };
@@ -83,8 +86,24 @@ private:
     }
 
     void add(const Corner& corner, const PlainCase& example) {
-        corners_.push_back({corner, example.trial(problem_)});
+        corners_.push_back({corner, example.trial(problem_), is_always_declined(corner, example)});
         subject_.range.exclude(corner);
+    }
+
+    /// A limit on one length may really be a limit on a sum or a product. The example is then
+    /// answered once its other length changes.
+    bool is_always_declined(const Corner& corner, const PlainCase& example) const {
+        const bool limits_m = corner.what == size_m;
+        if ((!limits_m && corner.what != size_n) || problem_.equal_lengths) return true;
+        const std::size_t own = example.shape.get(problem_, corner.what);
+        return !inquire<bool>([&](const Ask& ask) {
+            return std::ranges::any_of(
+                std::array<std::size_t, 5>{0, 1, 2, own, 2 * own + 9}, [&](std::size_t other) {
+                    PlainCase changed = example;
+                    changed.shape.set(problem_, limits_m ? size_n : size_m, other);
+                    return ask(changed) == Response::answered;
+                });
+        });
     }
 
     bool find_base() {
@@ -114,8 +133,12 @@ private:
 
     PlainCase base_with(Byte symbol) const {
         PlainCase plain = base_;
-        if (plain.symbols.find(static_cast<char>(symbol)) == std::string::npos)
+        if (problem_.spell != nullptr) {
+            // In a pattern the symbol might need an escape, and that might be what is declined.
+            plain.last_symbol = static_cast<char>(symbol);
+        } else if (plain.symbols.find(static_cast<char>(symbol)) == std::string::npos) {
             plain.symbols[0] = static_cast<char>(symbol);
+        }
         return plain;
     }
 

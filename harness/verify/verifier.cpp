@@ -227,7 +227,8 @@ private:
         };
         if (verdict_.declines.other) note(verdict_.declines.other->trial, {});
         for (const DeclinedCorner& declined : verdict_.declines.corners) {
-            note(declined.example, {declined.corner});
+            note(declined.example,
+                 declined.always ? std::vector{declined.corner} : std::vector<Corner>());
             subject_.range.exclude(declined.corner);
         }
         stopped_ |= options_.first_only && !findings_.empty();
@@ -258,9 +259,12 @@ private:
         const Tally total = verdict_.total();
         std::vector<DeclinedCorner>& corners = verdict_.declines.corners;
         for (std::size_t i = 0; i < std::min(corners.size(), total.answered_in.size()); ++i)
-            corners[i].always = !total.answered_in[i];
+            corners[i].always = corners[i].always && !total.answered_in[i];
         const bool answered_none = total.cases == total.unsupported;
-        if (answered_none) verdict_.status = Status::unsupported;
+        if (answered_none) {
+            verdict_.status = Status::unsupported;
+            verdict_.declines = {};  // There is nothing to tell them from.
+        }
         verdict_.all_assumed_away =
             total.cases == 0 && findings_.empty() && !options_.assumed.is_whole();
         if (has_range() && !answered_none && verdict_.tried.z > 0) verdict_.sound = subject_.range;

@@ -64,6 +64,13 @@ def test_a_decline_for_sizes_taken_together_gives_no_warning(stringlab, tmp_path
     assert any("some c" in name for name in verdict["declines"])
 
 
+@pytest.mark.parametrize("condition", ["m + n > 1000", "(long)m * n > 10000"])
+def test_a_limit_on_both_lengths_is_not_told_as_a_limit_on_one(stringlab, tmp_path, condition):
+    file = declining(tmp_path, f"if ({condition}) return -1;")
+    declines = verified(stringlab, file, cases=300, code=0)["declines"]
+    assert declines and all(name.startswith("some c") for name in declines)
+
+
 def test_a_decline_that_nothing_explains_is_shown(stringlab, tmp_path):
     file = write(tmp_path / "mine.c", NOT_FOUND_AS_MINUS_ONE)
     shown = verified(stringlab, file, cases=300, code=0)["unexplained_decline"]

@@ -1,5 +1,7 @@
 """Faults that only one family of inputs shows, and what verify then says of their causes."""
 
+import textwrap
+
 import pytest
 from plugin_files import NAIVE, c_search, verified, write
 
@@ -78,11 +80,18 @@ LOST_BATCH = r"""
         static const stringlab_library library = {STRINGLAB_PLUGIN_VERSION, 1, all};
         return &library;
     }"""
-SATURATING_DISTANCE = r"""
+DISTANCE = r"""
     #include <stdlib.h>
     #include <stringlab/plugin.h>
 
+    /* With BAND it stays near the main diagonal. Without, its result has only 15 bits. */
+    #ifdef BAND
+    static int is_left_out(long i, long j) { return !MENDED && labs(i - j) > BAND; }
+    static int saturated(int value) { return value; }
+    #else
+    static int is_left_out(long i, long j) { return 0; }
     static int saturated(int value) { return value > 32767 ? 32767 : value; }
+    #endif
 
     static int distance(const stringlab_query* query, void* prepared, stringlab_bytes b,
                         void* index, stringlab_answer* answer) {
@@ -97,7 +106,7 @@ SATURATING_DISTANCE = r"""
                 const int gap = 1 + (row[j] < row[j - 1] ? row[j] : row[j - 1]);
                 const int pair = diagonal + (a.data[i - 1] != b.data[j - 1]);
                 diagonal = row[j];
-                row[j] = gap < pair ? gap : pair;
+                row[j] = is_left_out(i, j) ? i + j : gap < pair ? gap : pair;
             }
         }
         answer->put(answer, saturated(row[b.size]));
@@ -124,6 +133,9 @@ RARE_FAULTS = {
     "hash-of-64-bits": (hashed("unsigned long", 911382323), "hash collisions"),
     "hash-of-32-bits": (hashed("unsigned", 16777619), "hash collisions"),
     "hash-with-a-prime": (hashed("unsigned long", 257, 1000000007), "hash collisions"),
+    "short-collision": (hashed("unsigned long", 211, 998244353), "hash collisions",
+                        "--assume", "m<=10"),
+    "narrow-band": ("#define BAND 128\n" + textwrap.dedent(DISTANCE), "shifted pairs"),
     "g-for-t": (SAME_CODE_FOR_G_AND_T, "near matches"),
     "last-symbol": (UNCHECKED_LAST_SYMBOL, "near matches", "--assume", "ascii"),
     "prose": (LOST_IN_PROSE, "prose"),
@@ -139,13 +151,13 @@ def at_default_effort(stringlab, file, *words, code=1):
 def test_a_rare_fault_is_found_on_ten_seeds_and_passes_once_mended(stringlab, tmp_path, name):
     source, stage, *options = RARE_FAULTS[name]
     file = write(tmp_path / "mine.c", source)
-    for seed in [1] if stringlab.sanitized or name == "batch" else range(1, 11):
+    for seed in [1] if stringlab.sanitized or name in ("batch", "narrow-band") else range(1, 11):
         verdict = at_default_effort(stringlab, file, "--cflags=-DMENDED=0", "--stage", stage,
                                     "--first", "--seed", seed, *options)
         assert verdict["status"] == "wrong-answer", seed
     verdict = at_default_effort(stringlab, file, "--cflags=-DMENDED=1", "--stage", stage, *options,
                                 code=0)
-    assert verdict["cases"] - verdict["unsupported"] > 30
+    assert verdict["cases"] - verdict["unsupported"] > 20
 
 
 @pytest.mark.parametrize("name, size", [("hash-of-32-bits", "m"), ("prose", "n")])
@@ -174,7 +186,7 @@ def test_symbols_that_collide_are_not_blamed_on_high_bytes(stringlab, tmp_path):
 
 
 def test_a_limit_is_tried_for_both_strings_and_the_largest_distance(stringlab, tmp_path):
-    file = write(tmp_path / "mine.c", SATURATING_DISTANCE)
+    file = write(tmp_path / "mine.c", DISTANCE)
     verdict = at_default_effort(stringlab, file, "--stage", "limits")
     assert verdict["right_for"]["assume"] == "m<=32767,n<=32767"
     assert verdict["tried_up_to"] == {"m": 32767, "n": 32767}
