@@ -36,13 +36,13 @@ std::vector<std::string> options_of(const Problem& problem) {
     return names;
 }
 
-/// Refuses any input option but those `wanted`; `mend` says what to give in its place.
+/// Refuses any input option but those `wanted`; `advice` says what to give in its place.
 void allow_only(const Arguments& arguments, const std::vector<std::string>& wanted,
-                std::string_view mend) {
+                std::string_view advice) {
     for (const std::string& name : input_options()) {
         if (arguments.has(name) && std::count(wanted.begin(), wanted.end(), name) == 0) {
             throw std::invalid_argument(
-                fmt::format("{} does not apply; {}", arguments.spelled(name), mend));
+                fmt::format("{} does not apply; {}", arguments.spelled(name), advice));
         }
     }
 }
@@ -59,9 +59,9 @@ std::vector<std::string> patterns_from(const Arguments& arguments, const Problem
 
 Case case_from_options(const Arguments& arguments, const Problem& problem) {
     const std::vector<std::string> names = options_of(problem);
-    std::string mend = fmt::format("{} takes", problem.name);
-    for (const std::string& name : names) mend += " --" + name;
-    allow_only(arguments, names, mend);
+    std::string advice = fmt::format("{} takes", problem.name);
+    for (const std::string& name : names) advice += " --" + name;
+    allow_only(arguments, names, advice);
 
     Case input{.patterns = patterns_from(arguments, problem),
                .text = arguments.required(problem.text_name())};

@@ -6,7 +6,7 @@
 
 namespace stringlab::approximate {
 
-/// Kucherov, Salikhov and Tsur (2016): backtracking is dear where it starts, since there every
+/// Kucherov, Salikhov and Tsur (2016): backtracking is expensive where it starts, since there every
 /// short string occurs. So cut the pattern into k + 1 pieces, and run several searches that each
 /// start with a piece without errors and allow more as they grow to either side. Together they
 /// cover every way to spread k errors. The pieces are equally long; the paper also tunes them.

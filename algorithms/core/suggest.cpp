@@ -9,7 +9,7 @@ namespace {
 
 constexpr std::size_t longest_word = 200;
 
-std::size_t slips_between(std::string_view a, std::string_view b) {
+std::size_t typos_between(std::string_view a, std::string_view b) {
     std::vector<std::size_t> row(b.size() + 1);
     std::iota(row.begin(), row.end(), 0);
     for (const char symbol : a) {
@@ -31,8 +31,8 @@ std::optional<std::size_t> nearest(std::string_view typed, const std::vector<std
     std::size_t fewest =
         std::min(typed.size(), std::clamp<std::size_t>(typed.size() / 3, 2, 4) + 1);
     for (std::size_t i = 0; i < names.size(); ++i) {
-        if (const std::size_t slips = slips_between(typed, names[i]); slips < fewest) {
-            fewest = slips;
+        if (const std::size_t typos = typos_between(typed, names[i]); typos < fewest) {
+            fewest = typos;
             best = i;
         }
     }

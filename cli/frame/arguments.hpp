@@ -20,7 +20,7 @@ struct Option {
     std::vector<Option> (*group)() = nullptr;
 };
 
-/// A parsed command line. Whatever does not fit throws std::invalid_argument with the mend.
+/// A parsed command line. Whatever does not fit throws std::invalid_argument with the advice.
 class Arguments {
 public:
     /// `operands` is how the usage names them; empty if there are none.

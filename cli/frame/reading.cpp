@@ -25,7 +25,7 @@ files::ReadOptions reading_of(const Arguments& arguments) {
     }
     if (arguments.has("encoding")) {
         if (options.bytes) throw std::invalid_argument("--bytes decodes nothing; drop --encoding");
-        const files::Converter known(options.encoding);  // refuses a slip before it is needed
+        const files::Converter known(options.encoding);  // refuses a mistake before it is needed
     }
     return options;
 }

@@ -80,8 +80,10 @@ void set_figure(Json& object, const std::string& key, const Ball& figure, Roundi
     constexpr int usual_digits = 12;
     constexpr int tenths = -1;
     const int leading = leading_place(figure.value());
-    const int wanted =
-        std::max(std::min(leading + 1 - usual_digits, tenths), leading + 1 - digits_of_a_double);
+    // Twelve digits are wanted, and the tenths too as far as a double can hold them.
+    const int last_usual_place = leading + 1 - usual_digits;
+    const int last_place_of_a_double = leading + 1 - digits_of_a_double;
+    const int wanted = std::max(std::min(last_usual_place, tenths), last_place_of_a_double);
     const int covered = last_covered_place(figure);
     const int place = std::max(wanted, covered);
     double value = rounded_to_place(figure.value(), place).value_or(0);

@@ -113,8 +113,8 @@ Distribution Distribution::of(const Chain& chain, std::uint64_t n, double varian
     for (std::size_t i = 0; i < bands[0].shares.size(); ++i) {
         distribution.values_[bands[0].least + i] = bands[0].shares[i] / scale;
     }
-    // The factor pays for the errors of the errors, and the last term for probabilities of moves
-    // that are too small for a double.
+    // The margin covers second-order rounding errors. The underflow term covers the probabilities
+    // of moves that are too small for a double.
     constexpr double margin = 1.01;
     constexpr double underflow_of_a_step = 1e-318;
     distribution.relative_error_ = margin * relative_error;

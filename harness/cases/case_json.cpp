@@ -14,6 +14,7 @@ std::vector<std::string> keys_of(const Problem& problem) {
     keys.emplace_back(problem.text_name());
     for (const Parameter* parameter : problem.parameters) keys.emplace_back(parameter->name);
     keys.insert(keys.end(), {"expect", "earlier", "gap", "note"});
+    check_parameter_names(keys);
     return keys;
 }
 
@@ -65,7 +66,7 @@ bool lists_agree(const AnswerShape& shape, Json wanted, const Json& actual) {
     return true;
 }
 
-/// Refuses an `expect` that no answer could meet, since that is a slip in the case.
+/// Refuses an `expect` that no answer could meet, since that is a mistake in the case.
 void check_expectation(const AnswerShape& shape, const Node& expect) {
     if (shape.kind == AnswerShape::Kind::number) {
         check_number(shape.fields[0], expect);
@@ -89,6 +90,14 @@ void check_expectation(const AnswerShape& shape, const Node& expect) {
 }
 
 }  // namespace
+
+void check_parameter_names(const std::vector<std::string>& keys) {
+    for (const std::string& key : keys) {
+        if (std::ranges::count(keys, key) == 1) continue;
+        throw std::invalid_argument("a problem has a parameter called \"" + key +
+                                    "\", which cases or experiments already use; rename it");
+    }
+}
 
 StatedCase read_case(const Node& object, const Catalog& catalog) {
     const Problem& problem = catalog.problem(object["problem"].text());

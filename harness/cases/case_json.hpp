@@ -16,6 +16,10 @@ struct StatedCase {
     std::optional<Node> expect;
 };
 
+/// Takes the keys of a case or an experiment, with the parameters' names among them. Throws
+/// std::invalid_argument if a parameter has a name that already means something else there.
+void check_parameter_names(const std::vector<std::string>& keys);
+
 StatedCase read_case(const Node& object, const Catalog& catalog);
 
 Json case_to_json(const Problem& problem, const Case& input);

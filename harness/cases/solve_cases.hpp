@@ -17,7 +17,7 @@ struct SolveOptions {
 };
 
 struct SolveOutcome {
-    std::vector<std::string> bad_cases;  ///< "line 3: cause; mend"
+    std::vector<std::string> bad_cases;  ///< "line 3: cause; advice"
     std::size_t answers = 0;
     std::size_t failures = 0;
 };

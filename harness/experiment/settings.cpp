@@ -1,6 +1,7 @@
 #include "harness/experiment/settings.hpp"
 
 #include "algorithms/core/suggest.hpp"
+#include "harness/cases/case_json.hpp"
 
 namespace stringlab {
 
@@ -17,6 +18,7 @@ std::vector<std::string> Settings::keys(const Catalog& catalog) {
     }
     all.insert(all.end(), {"trials", "texts", "seed", "measure", "repetitions", "repetition_ms",
                            "rounds", "placement", "screen", "family", "taught"});
+    check_parameter_names(all);
     return all;
 }
 

@@ -217,7 +217,7 @@ Json bytes_to_json(std::string_view bytes) {
         return (byte < 0x20 && byte != '\n' && byte != '\t') || byte == 0x7f;
     });
     Json text = std::string(bytes);
-    // The two ways of mending bytes that are not UTF-8 agree only if there is nothing to mend.
+    // The two ways of repairing bytes that are not UTF-8 agree only if there is nothing to repair.
     if (printable && to_line(text) == text.dump(-1, ' ', false, Json::error_handler_t::ignore)) {
         return text;
     }

@@ -14,7 +14,7 @@ namespace stringlab {
 using Json = nlohmann::ordered_json;
 
 /// A value of a user's JSON that knows where it stands. Whatever does not fit throws
-/// std::invalid_argument with the key and the mend. Reading needs no heavy header.
+/// std::invalid_argument with the key and the advice. Reading needs no heavy header.
 class Node {
 public:
     /// Refuses a key that occurs twice, and nesting more than 64 deep.

@@ -17,7 +17,7 @@ struct Exports {
     decltype(stringlab_algorithm::search) starts = nullptr;  ///< from runtime/adapter.cc
 };
 
-/// Loads a library for good. Throws std::invalid_argument with the cause and the mend.
+/// Loads a library for good. Throws std::invalid_argument with the cause and the advice.
 Exports load_exports(const std::filesystem::path& file);
 
 /// A shared library that each process loads for itself, when it first needs it.

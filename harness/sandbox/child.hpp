@@ -13,7 +13,7 @@
 #include "harness/sandbox/wire.hpp"
 #include "harness/status.hpp"
 
-/// Runs work in forked children, so that a crash or a hang is a result. This guards against slips,
+/// Runs work in forked children, so that a crash or a hang is a result. This guards against bugs,
 /// not against malice: a child has the user's rights. A child may start children of its own, and
 /// cannot write to our standard output. It ends with its parent, and all its descendants end with
 /// it. Fork from one thread only.

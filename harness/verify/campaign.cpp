@@ -173,7 +173,8 @@ std::optional<Outcome> Campaign::run_jobs(const Subject& subject, const Knowledg
     const std::size_t first = current_;
     sandbox::Pool pool(options_.jobs);
     std::optional<Outcome> failure;
-    // The jobs count in their order, so what ran beside a failing one is thrown away.
+    // Results are taken in the order of the jobs, and those after the first failure are dropped.
+    // The outcome is then the same for any number of processes.
     const auto count_those_ended = [&] {
         for (; current_ < jobs_.size() && runs[current_ - first].ended; ++current_) {
             jobs_[current_].progress = *runs[current_ - first].progress;

@@ -55,7 +55,7 @@ bool has_answered_twin(Examiner& examiner, const Trial& declined) {
 DeclinedCase explain_decline(const Subject& subject, const std::vector<Trial>& suspects) {
     const Evidence again = probe(subject, {Status::unsupported}, suspects);
     if (again.alike.empty()) {
-        // It is its own twin: the algorithm has now answered the very case that it had declined.
+        // A fresh process did not decline this case, so the same case serves as the answered one.
         return {suspects.front(), "it declined the input only after other cases", suspects.front()};
     }
     const Trial& declined = again.alike[0];

@@ -12,8 +12,9 @@
 namespace stringlab::verify {
 namespace {
 
-/// Shrinking ends when it has tried this many symbols, so that it ends alike on every machine. A
-/// try counts for some symbols by itself. Where a hang is sought, tries are far slower.
+/// Shrinking has a budget of symbols, so that it ends at the same case on every machine. Each
+/// candidate is charged its length, and a fixed cost for itself and for each pattern. Candidates
+/// cost far more when the failure is a hang.
 constexpr std::size_t shrinking_budget = 200'000'000;
 constexpr std::size_t cost_of_a_try = 100;
 constexpr std::size_t cost_of_a_pattern = 50;

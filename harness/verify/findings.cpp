@@ -14,7 +14,8 @@ std::vector<Corner> corners_of(const Finding& finding) {
     return finding.needs;
 }
 
-/// These say where a fault ends, and a like failure inside shows that it does not end there.
+/// A size limit or an alphabet claims that the fault does not occur within it. The same failure on
+/// ordinary input refutes that claim.
 bool is_boundary(const Corner& corner) {
     return corner.is_size_limit() || corner.kind == Corner::Kind::foreign_symbols;
 }

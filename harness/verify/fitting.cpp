@@ -30,6 +30,7 @@ void fit_parameters(const Problem& problem, const Range& range, Parameters& para
         const Parameter* parameter = problem.parameter(corner.what);
         if (parameter == nullptr) continue;
         if (corner.is_size_limit()) {
+            if (!is_size(*parameter)) continue;  // Another problem has a size of this name.
             const std::size_t value = range.clamp(corner.what, parameter->get(parameters));
             parameter->set(parameters, static_cast<std::int64_t>(value));
         } else if (!parameter->is_default(parameters)) {
@@ -38,17 +39,27 @@ void fit_parameters(const Problem& problem, const Range& range, Parameters& para
     }
 }
 
-/// A pattern that fitted into its text still does, if the range allows that.
-Shape nearest_shape(const Problem& problem, const Range& range, Shape shape) {
-    const bool pattern_fits = shape.m <= shape.n || range.excludes(Corner::Kind::m_above_n);
-    const bool keeps_order = problem.equal_lengths || (pattern_fits && problem.is_search) ||
-                             range.excludes(Corner::Kind::m_above_n);
-    const std::size_t room = problem.equal_lengths ? 0 : shape.n - std::min(shape.n, shape.m);
-    shape.m = range.clamp(size_m, shape.m);
-    if (problem.equal_lengths || (keeps_order && shape.n < shape.m)) shape.n = shape.m + room;
-    shape.n = range.clamp(size_n, shape.n);
-    if (problem.equal_lengths || (keeps_order && shape.n < shape.m))
+/// Brings m and n within their limits. A pattern that fitted into its text still does, if the range
+/// allows that.
+void fit_lengths(const Problem& problem, const Range& range, Shape& shape) {
+    if (problem.equal_lengths) {
+        shape.n = range.clamp(size_n, range.clamp(size_m, shape.m));
         shape.m = range.clamp(size_m, shape.n);
+        return;
+    }
+    const bool pattern_must_fit =
+        range.excludes(Corner::Kind::m_above_n) || (problem.is_search && shape.m <= shape.n);
+    const std::size_t room = shape.n - std::min(shape.n, shape.m);
+    // First the text makes room for a pattern that has grown. Then the pattern gives way to a text
+    // that has shrunk.
+    shape.m = range.clamp(size_m, shape.m);
+    if (pattern_must_fit && shape.n < shape.m) shape.n = shape.m + room;
+    shape.n = range.clamp(size_n, shape.n);
+    if (pattern_must_fit && shape.n < shape.m) shape.m = range.clamp(size_m, shape.n);
+}
+
+Shape nearest_shape(const Problem& problem, const Range& range, Shape shape) {
+    fit_lengths(problem, range, shape);
     shape.z = problem.form == Form::many_patterns ? range.clamp(size_z, shape.z) : 1;
     fit_parameters(problem, range, shape.parameters);
     return shape;

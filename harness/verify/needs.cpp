@@ -9,7 +9,7 @@
 namespace stringlab::verify {
 namespace {
 
-/// By nothing, by a few, or by up to its own size.
+/// How much to add to a size: nothing, at most `few`, or at most the size itself.
 std::size_t draw_growth(std::size_t size, std::size_t few, Dice& dice) {
     if (dice.one_in(3)) return dice.below(1 + (size >> dice.below(4)));
     return dice.one_in(2) ? 0 : dice.below(few + 1);

@@ -15,9 +15,9 @@ namespace {
 
 /// Most bugs take a few symbols to show. A smallest case within so many of the least is no limit.
 constexpr std::size_t symbols_for_any_bug = 4;
-/// From this length on, a case is long for the sake of its length.
+/// If a shrunk string is still this long, its length is a likely cause.
 constexpr std::size_t long_input = 32;
-/// A text that is this many times as long as the pattern is long for its own sake.
+/// If the text is this many times as long as the pattern, n is suspected and not m.
 constexpr std::size_t long_text_factor = 4;
 
 constexpr std::size_t trials_at_a_size = 400;

@@ -14,8 +14,8 @@ struct Pass {
     std::size_t thinning = 1;
     /// It runs the essential tests of each stage, however much it is thinned.
     bool thorough = true;
-    /// It is the fresh hunt that a range must survive. It runs all stages that draw their cases,
-    /// whichever the user has chosen.
+    /// It is the pass of fresh cases that a range must survive. It runs all stages that draw their
+    /// cases, whichever the user has chosen.
     bool confirming = false;
     /// The part of `Options::seconds` that it may take.
     double share_of_time = 1;

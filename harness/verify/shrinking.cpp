@@ -16,8 +16,10 @@ using Edits = std::vector<std::function<void(Case&)>>;
 constexpr std::size_t short_string = 24;
 /// Of more pieces than this, only the first and the last ones are tried.
 constexpr std::size_t most_pieces = 128;
+constexpr std::size_t first_pieces = 2;
 /// Beyond this length each try is slow, so there are fewer.
 constexpr std::size_t long_string = 512;
+constexpr std::size_t most_pieces_of_a_long_string = 4;
 /// The patterns in the middle of a longer list are only shortened all at once, or dropped.
 constexpr std::size_t patterns_at_each_end = 8;
 
@@ -46,7 +48,8 @@ void for_pieces(std::size_t size, const std::function<void(std::size_t, std::siz
     for (std::size_t length = std::bit_floor(size); length > 0; length /= 2) {
         piece(size - length, length);
         const std::size_t pieces = size / length;
-        const std::size_t tried = pieces > (size > long_string ? 4 : most_pieces) ? 2 : pieces;
+        const std::size_t most = size > long_string ? most_pieces_of_a_long_string : most_pieces;
+        const std::size_t tried = pieces <= most ? pieces : first_pieces;
         for (std::size_t i = 0; i < tried; ++i) {
             if ((i + 1) * length < size) piece(i * length, length);
         }

@@ -7,10 +7,6 @@
 namespace stringlab::verify {
 namespace {
 
-bool is_size(const Parameter& parameter) {
-    return parameter.type == Parameter::Type::integer && parameter.range.least >= 0;
-}
-
 std::vector<std::string_view> parameter_names(const Problem& problem, bool of_sizes) {
     std::vector<std::string_view> names;
     for (const Parameter* parameter : problem.parameters) {
@@ -20,6 +16,10 @@ std::vector<std::string_view> parameter_names(const Problem& problem, bool of_si
 }
 
 }  // namespace
+
+bool is_size(const Parameter& parameter) {
+    return parameter.type == Parameter::Type::integer && parameter.range.least >= 0;
+}
 
 Extent extent_of(const Problem& problem, const Trial& trial, std::string_view size) {
     Extent extent;
@@ -37,7 +37,7 @@ Extent extent_of(const Problem& problem, const Trial& trial, std::string_view si
     } else if (size == size_sigma) {
         include(symbols_of(problem, trial).count());
     } else if (const Parameter* parameter = problem.parameter(size)) {
-        include(parameter->get(trial.input.parameters));
+        if (is_size(*parameter)) include(parameter->get(trial.input.parameters));
     }
     return extent;
 }

@@ -18,6 +18,9 @@ inline constexpr std::string_view size_z = "z";
 inline constexpr std::string_view size_sigma = "sigma";
 inline constexpr std::array string_sizes{size_m, size_n, size_z, size_sigma};
 
+/// A parameter is a size if it is an integer that cannot be negative.
+bool is_size(const Parameter& parameter);
+
 /// The two differ where a trial has several patterns or texts.
 struct Extent {
     std::size_t least = SIZE_MAX;
@@ -29,7 +32,7 @@ Extent extent_of(const Problem& problem, const Trial& trial, std::string_view si
 
 /// Of m, n and z, those that vary among the problem's cases.
 std::vector<std::string_view> lengths_of(const Problem& problem);
-/// The names of the parameters that are sizes: integers that cannot be negative.
+/// The names of the parameters that are sizes.
 std::vector<std::string_view> numeric_parameters(const Problem& problem);
 std::vector<std::string_view> other_parameters(const Problem& problem);
 /// True also if the problem has no such parameter.

@@ -19,18 +19,18 @@ constexpr std::size_t most_explained_declines = 4;
 
 /// A case in another process takes several times as long, and so does a watched one.
 constexpr std::size_t hosted_thinning = 5;
-/// The hunt that confirms a range runs one in this many tests of the stages other than the limits.
+/// The pass that confirms a range runs one in this many tests of the stages other than the limits.
 constexpr std::size_t confirming_thinning = 8;
 /// A watched pass and a confirming one each get this part of the time of the pass that they follow.
 constexpr double later_share_of_time = 0.3;
 /// Round r of confirming adds r times this to the seed, which no user's next seed is likely to be.
 constexpr std::uint64_t confirming_seed_step = 1'000'003;
 
-/// Goes on after each finding: outside the corner that it needs, with the slack that it needs, or
-/// else past all failures that are like it.
-class Hunt {
+/// The verification of one algorithm. It goes on after each finding: outside the corner that it
+/// needs, with the slack that it needs, or else past all failures that are like it.
+class Verification {
 public:
-    Hunt(const Algorithm& algorithm, const Catalog& catalog, const Options& options)
+    Verification(const Algorithm& algorithm, const Catalog& catalog, const Options& options)
         : options_(options),
           traits_(algorithm.traits()),
           subject_{.algorithm = &algorithm,
@@ -156,7 +156,7 @@ private:
     }
 
     /// Asks the sanitizers about a finding of the plain build.
-    void trace_to_source(Finding plain) {
+    void trace_to_source(const Finding& plain) {
         if (!plain.alone || plain.outcome.status == Status::timeout) return;
         Subject subject = subject_;
         subject.slack = plain.slack;
@@ -190,7 +190,7 @@ private:
         const plugin::ScratchFolder records;
         subject_.records = records.path();
         if (traits_.compiled) {
-            for (Finding& plain : findings_.take_untraced()) trace_to_source(std::move(plain));
+            for (const Finding& plain : findings_.take_untraced()) trace_to_source(plain);
         }
         if (!stopped_) {
             pass.thinning *= hosted_thinning;
@@ -236,7 +236,7 @@ private:
 
     bool has_range() const { return !stopped_ && known_.empty() && findings_.all_have_causes(); }
 
-    /// Hunts afresh inside the range that the findings have left, until a round finds nothing.
+    /// Runs fresh cases inside the range that the findings have left, until a round finds nothing.
     void confirm(Pass pass) {
         if (findings_.empty()) return;
         pass.thinning *= confirming_thinning;
@@ -307,7 +307,7 @@ Tally sum_of(const std::vector<Tally>& tallies) {
 Verdict verify(const Algorithm& algorithm, const Catalog& catalog, const Options& options) {
     if (!algorithm.traits().broken.empty())
         return {.algorithm = &algorithm, .status = Status::error};
-    return Hunt(algorithm, catalog, options).verdict();
+    return Verification(algorithm, catalog, options).verdict();
 }
 
 }  // namespace stringlab::verify

@@ -52,8 +52,8 @@ struct Verdict {
 
     Declines declines;
 
-    /// Where nothing was found, given `slack`. After a finding it has survived a fresh hunt. There
-    /// is none if a finding has no proven cause.
+    /// Where nothing was found, given `slack`. After a finding it has survived a pass of fresh
+    /// cases. There is none if a finding has no proven cause.
     std::optional<Range> sound;
     Largest tried;  ///< of the cases that passed, within `sound` if there is one
     std::size_t slack = 0;

@@ -183,7 +183,7 @@ Statistics search(const Request& request, const std::vector<std::string>& paths,
                   const SearchOutput& output) {
     const Clock::time_point start = Clock::now();
     check_options(request);
-    // A plan waits for the file's format, but a slip in a typed pattern should not.
+    // A plan waits for the file's format, but a mistake in a typed pattern should not.
     if (request.patterns.size() == 1) targets_of(request, files::Molecule::none);
     Search search(request, output);
     for (const std::string& path : paths) search.search_file(path);

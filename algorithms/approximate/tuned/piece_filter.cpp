@@ -101,7 +101,11 @@ double PieceFilter::cost(Offset limit) const {
         return std::numeric_limits<double>::infinity();
     }
     const Offset length = m_ / pieces;
-    const auto told = static_cast<int>(std::min(40.0, bits_ * static_cast<double>(length) + 0.5));
+    // A piece of this many bits hardly ever occurs by chance. The cap keeps the shift below in
+    // range.
+    constexpr double most_bits = 40;
+    const auto told =
+        static_cast<int>(std::min(most_bits, bits_ * static_cast<double>(length) + 0.5));
     const auto verified = static_cast<double>(pieces * (m_ + 2 * limit + word_symbols));
     return sieve_cost(pieces, std::min(likely_tests_, length)) +
            thresholds::verifier_cycles * verified / static_cast<double>(Offset{1} << told);

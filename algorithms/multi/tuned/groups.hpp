@@ -23,7 +23,7 @@ public:
     std::size_t longest() const { return longest_; }
 
     /// Reports the matches that start at `from` or later, and returns n; or gives up where the
-    /// text makes this too dear, and returns the start before which it has reported them all.
+    /// text makes this too expensive, and returns the start before which it has reported them all.
     std::size_t search(Bytes text, std::size_t from, Found found) const;
 
 private:

@@ -30,7 +30,7 @@ Cost price(const CostTable& table, Symbol from, Symbol to) {
 }
 
 /// Why the prices are not one for each operation and in range; empty if they are.
-std::string slip_in(const Costs& costs) {
+std::string mistake_in(const Costs& costs) {
     std::uint32_t highest = std::max({costs.replace, costs.insert, costs.remove});
     std::set<std::pair<Symbol, Symbol>> priced;
     for (const auto& [from, to, cost] : costs.exceptions) {
@@ -85,8 +85,8 @@ std::string broken_triangle(const Costs& costs) {
 }
 
 std::string fault_in(const Costs& costs) {
-    const std::string slip = slip_in(costs);
-    return slip.empty() ? broken_triangle(costs) : slip;
+    const std::string mistake = mistake_in(costs);
+    return mistake.empty() ? broken_triangle(costs) : mistake;
 }
 
 }  // namespace

@@ -32,7 +32,7 @@ public:
     /// A class such as `[^a-z_]`, whose `[` has just been taken.
     SymbolSet rest_of_class();
 
-    /// `complaint` gives the cause and the mend.
+    /// `complaint` gives the cause and the advice.
     [[noreturn]] void fail(std::size_t at, const std::string& complaint) const;
 
 private:

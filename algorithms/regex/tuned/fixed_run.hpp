@@ -18,7 +18,7 @@ struct FixedRun {
 /// The run that the fewest places are likely to match. Takes time for each part, written out.
 FixedRun rarest_run_of(const Expression& expression);
 
-/// Without large classes at its ends, which are dear to test and rule out little.
+/// Without large classes at its ends, which are expensive to test and rule out little.
 FixedRun as_filter(FixedRun run);
 
 }  // namespace stringlab::regex::tuned
