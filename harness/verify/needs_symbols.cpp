@@ -139,6 +139,12 @@ void diagnose_symbols(const Subject& subject, const Finding& finding, Diagnosis&
             if (is_needed(subject, finding, corner)) diagnosis.needs.push_back(corner);
         }
     }
+    if (diagnosis.needs.size() > 1) {
+        // A case that needs several particular symbols is a coincidence of their values, as in a
+        // hash. Other symbols coincide too, so none of them is the cause.
+        diagnosis.needs.clear();
+        return;
+    }
     if (!diagnosis.needs.empty()) return;
 
     std::optional<Trial> plainer;
