@@ -20,10 +20,12 @@ constexpr std::size_t cost_of_a_try = 100;
 constexpr std::size_t cost_of_a_pattern = 50;
 constexpr std::size_t cost_factor_of_a_hang = 1000;
 /// It also ends after this part of `Subject::seconds`.
-constexpr double shrinking_share = 0.3;
+constexpr double shrinking_share = 0.2;
 constexpr std::size_t fresh_draws = 20'000;
 constexpr std::size_t fresh_draws_in_a_host = 1000;
 constexpr std::size_t short_case = 24;
+/// A case that stays longer than this is taken to need its length, so no short ones are drawn.
+constexpr std::size_t longest_redrawn_case = 256;
 
 /// Walks round the trial's simplifications until a whole round brings none. Then it tries short
 /// cases that are drawn afresh, since a smaller failure need not be a part of this one.
@@ -48,7 +50,8 @@ public:
             candidate_ = simpler(next_ % steps());
             if (!candidate_) ++next_;
         }
-        for (; !candidate_ && draws_ < most_draws_; ++draws_) {
+        const bool may_be_short = total_length(trial_.input) <= longest_redrawn_case;
+        for (; !candidate_ && may_be_short && draws_ < most_draws_; ++draws_) {
             SeededDice dice(0, draws_);
             Trial drawn{draw_case(*problem_, dice, draws_ % 40)};
             if (total_length(drawn.input) < std::min(total_length(trial_.input), short_case) &&

@@ -22,8 +22,10 @@ constexpr std::size_t most_alike = 4;
 /// The work of one probe, in the unit of `work_allowed`, and the trials that it runs in any case.
 constexpr double work_of_a_probe = 2e7;
 constexpr std::size_t fewest_trials = 24;
-/// Where that estimate is far off, a probe ends after this part of `Subject::seconds`.
-constexpr double probing_share = 0.05;
+/// Where that estimate is far off, a probe ends after this part of `Subject::seconds`, if enough
+/// trials have passed.
+constexpr double probing_share = 0.04;
+constexpr std::size_t fewest_passes = 8;
 
 /// How far a series has come. Children update it, so that it outlives their crash.
 struct SeriesState {
@@ -76,7 +78,7 @@ Evidence probe(const Subject& subject, const Outcome& failure, std::size_t count
             const std::optional<Trial> trial = series(state->next);
             const bool valid = trial && is_valid(*subject.algorithm->problem, *trial);
             state->record(valid ? examiner.examine({*trial}) : Outcome{Status::skipped}, failure);
-            if (subject.seconds == 0 || state->passed < fewest_trials) continue;
+            if (subject.seconds == 0 || state->passed < fewest_passes) continue;
             if (!clock_start) clock_start = sandbox::seconds_charged();
             state->out_of_time =
                 sandbox::seconds_charged() - *clock_start > probing_share * subject.seconds;

@@ -69,7 +69,12 @@ std::vector<Stage> schedule(const Problem& problem, const Options& options, cons
     const double share = stages.front().share;
     stages.front() = limits(problem, pass.seed);
     stages.front().share += share;
-    if (!pass.thorough) stages.front().size /= 2;
+    if (!pass.thorough) {
+        // Under the sanitizers each case is slow, so only the limits get a second look there.
+        stages.resize(1);
+        stages.front().size /= 2;
+        stages.front().share = 1;
+    }
     return stages;
 }
 

@@ -17,12 +17,13 @@ constexpr double investigating_share = 2;
 constexpr std::size_t most_refutations = 2;
 constexpr std::size_t most_explained_declines = 4;
 
-/// A case in another process takes several times as long, and so does a watched one.
+/// A case in another process takes several times as long, and a watched one longer still.
 constexpr std::size_t hosted_thinning = 5;
+constexpr std::size_t watched_thinning = 10;
 /// The pass that confirms a range runs one in this many tests of the stages other than the limits.
 constexpr std::size_t confirming_thinning = 8;
 /// A watched pass and a confirming one each get this part of the time of the pass that they follow.
-constexpr double later_share_of_time = 0.3;
+constexpr double later_share_of_time = 0.25;
 /// Round r of confirming adds r times this to the seed, which no user's next seed is likely to be.
 constexpr std::uint64_t confirming_seed_step = 1'000'003;
 
@@ -193,7 +194,7 @@ private:
             for (const Finding& plain : findings_.take_untraced()) trace_to_source(plain);
         }
         if (!stopped_) {
-            pass.thinning *= hosted_thinning;
+            pass.thinning *= watched_thinning;
             pass.thorough = false;
             pass.share_of_time *= later_share_of_time;
             const Tally watched = sum_of(pursue(pass));
