@@ -20,7 +20,7 @@ constexpr std::size_t cost_of_a_try = 100;
 constexpr std::size_t cost_of_a_pattern = 50;
 constexpr std::size_t cost_factor_of_a_hang = 1000;
 /// It also ends after this part of `Subject::seconds`.
-constexpr double shrinking_share = 0.2;
+constexpr double shrinking_share = 0.15;
 constexpr std::size_t fresh_draws = 20'000;
 constexpr std::size_t fresh_draws_in_a_host = 1000;
 constexpr std::size_t short_case = 24;
@@ -154,22 +154,6 @@ Trial shrunk(Subject subject, const Trial& trial, const Outcome& failure) {
     return shrinker.trial();
 }
 
-/// The trial with the plainest symbols added until 1 ≤ m ≤ n, in several ways.
-std::vector<Trial> lengthened(const Subject& subject, const Trial& trial) {
-    const bool has_pattern = subject.algorithm->problem->form != Form::one_string;
-    std::vector<Trial> longer;
-    for (const char letter : subject.range.alphabet().substr(0, 3)) {
-        for (const bool at_end : {true, false}) {
-            Case& next = longer.emplace_back(trial).input;
-            if (has_pattern && next.patterns[0].empty()) next.patterns[0] = letter;
-            const std::size_t n =
-                std::max({next.text.size(), longest_pattern(next), std::size_t{1}});
-            next.text.insert(at_end ? next.text.size() : 0, n - next.text.size(), letter);
-        }
-    }
-    return longer;
-}
-
 /// The trial with its symbols renamed to a, b, c and so on, and from a again after z, if it still
 /// fails then. Where the range lacks these, its own first symbols take their place.
 Trial in_letters(const Subject& subject, const Trial& trial, const Outcome& failure) {
@@ -214,6 +198,21 @@ struct Replay {
 };
 
 }  // namespace
+
+std::vector<Trial> lengthened(const Subject& subject, const Trial& trial) {
+    const bool has_pattern = subject.algorithm->problem->form != Form::one_string;
+    std::vector<Trial> longer;
+    for (const char letter : subject.range.alphabet().substr(0, 3)) {
+        for (const bool at_end : {true, false}) {
+            Case& next = longer.emplace_back(trial).input;
+            if (has_pattern && next.patterns[0].empty()) next.patterns[0] = letter;
+            const std::size_t n =
+                std::max({next.text.size(), longest_pattern(next), std::size_t{1}});
+            next.text.insert(at_end ? next.text.size() : 0, n - next.text.size(), letter);
+        }
+    }
+    return longer;
+}
 
 Trial most_ordinary(const Subject& subject, const Trial& trial, const Outcome& failure) {
     // Letters come first, so that a case has them even if its shrinking is cut short.

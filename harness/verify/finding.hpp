@@ -36,6 +36,9 @@ Finding investigate(const Subject& subject, const std::vector<Trial>& suspects,
 /// What becomes of one trial in a fresh process.
 Finding replayed(const Subject& subject, const Trial& trial);
 
+/// The trial with the plainest symbols added until 1 ≤ m ≤ n, in several ways.
+std::vector<Trial> lengthened(const Subject& subject, const Trial& trial);
+
 /// The shrinking of `investigate`.
 Trial most_ordinary(const Subject& subject, const Trial& trial, const Outcome& failure);
 

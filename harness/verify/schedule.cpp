@@ -25,7 +25,7 @@ void share_cases(std::size_t cases, std::vector<Stage>& stages) {
     std::ranges::find(stages, true, &Stage::endless)->size = cases;
 }
 
-/// The stages with long patterns come last, since a timeout there ends the verification.
+/// The stages with long patterns come last, since a timeout there may end the pass.
 std::vector<Stage> all_stages(const Problem& problem, std::uint64_t seed) {
     return {
         small_inputs(problem),          boundaries(problem, seed),   random_inputs(problem, seed),

@@ -21,9 +21,9 @@ constexpr std::size_t most_explained_declines = 4;
 constexpr std::size_t hosted_thinning = 5;
 constexpr std::size_t watched_thinning = 10;
 /// The pass that confirms a range runs one in this many tests of the stages other than the limits.
-constexpr std::size_t confirming_thinning = 8;
+constexpr std::size_t confirming_thinning = 16;
 /// A watched pass and a confirming one each get this part of the time of the pass that they follow.
-constexpr double later_share_of_time = 0.25;
+constexpr double later_share_of_time = 0.18;
 /// Round r of confirming adds r times this to the seed, which no user's next seed is likely to be.
 constexpr std::uint64_t confirming_seed_step = 1'000'003;
 
@@ -103,8 +103,12 @@ private:
     /// Slack often has to grow with the pattern, which is nothing new.
     bool cured_by_more_slack(const Failure& failure) {
         const Trial& trial = failure.suspects.front();
-        if (!findings_.any_needs_slack() || !has_ordinary_sizes(problem(), trial.input))
-            return false;
+        if (!findings_.any_needs_slack()) return false;
+        if (!has_ordinary_sizes(problem(), trial.input)) {
+            // If a longer text cures it, that is a finding of its own.
+            const std::vector<Trial> longer = lengthened(failure.subject, trial);
+            if (probe(failure.subject, failure.outcome, longer).alike.empty()) return false;
+        }
         const std::optional<std::size_t> slack = slack_for(failure.subject, trial, failure.outcome);
         if (slack) subject_.slack = *slack;
         return slack.has_value();
@@ -151,9 +155,19 @@ private:
             subject_.range.exclude(*finding.unproven_limit);
         } else {
             known_.insert(known_.end(), {finding.outcome, seen});
-            stopped_ |= hangs;
+            if (hangs) keep_well_below(finding.unproven_limit);
         }
         stopped_ |= subject_.range.is_empty();
+    }
+
+    /// After a hang without a proven cause, only much smaller cases are worth the wait.
+    void keep_well_below(const std::optional<Corner>& limit) {
+        constexpr std::size_t margin = 8;
+        if (limit && limit->value >= margin * margin) {
+            subject_.range.exclude(Corner::above(limit->what, limit->value / margin));
+        } else {
+            stopped_ = true;
+        }
     }
 
     /// Asks the sanitizers about a finding of the plain build.
