@@ -49,7 +49,8 @@ def test_runs_at_the_same_time_share_a_cache(stringlab, tmp_path):
 
 def test_what_cannot_be_loaded_is_refused_with_the_cause(stringlab, tmp_path):
     file = write(tmp_path / "bad.c", c_search("return oops;"))
-    told = subprocess.run(["cc", "-fsyntax-only", file], capture_output=True, text=True).stderr
+    told = subprocess.run([*os.environ.get("CC", "cc").split(), "-fsyntax-only", file],
+                          capture_output=True, text=True).stderr
     assert "oops" in told and told in stringlab("list", "--plugin", file, code=2).stderr
     right = write(tmp_path / "right.c", RIGHT)
     for file, env, cause in [

@@ -321,4 +321,5 @@ def test_a_pdf_holds_its_letters_whatever_the_users_settings(stringlab, tmp_path
     assert (done.returncode, done.stderr) == (0, "")
     pdf = (tmp_path / "figures/sweep-time.pdf").read_bytes()
     assert b"/FontFile2" in pdf and b"/MediaBox [ 0 0 295 " in pdf
-    assert re.search(rb" %d \[ 1077 \]" % ord("Ж"), b" ".join(pdf.split())), "its width"
+    # Only Ж has this width. From 3.11 on, matplotlib does not list it under its code point.
+    assert re.search(rb"\d+ \[ (\d+ )*1077 (\d+ )*\]", b" ".join(pdf.split())), "its width"
